@@ -1,0 +1,5 @@
+/** Ed25519 keys, signing, and single and batch verification. */
+@NullMarked
+package dev.um4j.crypto;
+
+import org.jspecify.annotations.NullMarked;
