@@ -1,0 +1,11 @@
+package dev.um4j.crypto;
+
+/** Facts about this JVM's Ed25519 verifier. */
+public final class Ed25519 {
+    private Ed25519() {}
+
+    /** Names the arithmetic that batches use, such as {@code scalar} or {@code vector (8 lanes)}. */
+    public static String backend() {
+        return "scalar";
+    }
+}
