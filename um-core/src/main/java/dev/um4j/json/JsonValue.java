@@ -1,0 +1,79 @@
+package dev.um4j.json;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+
+/**
+ * An immutable, thread-safe view of a value in a parsed document. Nothing is decoded until it is asked for.
+ *
+ * <p>Navigation never fails. A step that finds nothing gives a value of kind {@link Kind#MISSING}, so {@code
+ * entity.get("profile").get("displayName").asString()} is empty unless the whole path leads to a string. Two values
+ * are equal when their canonical forms are.
+ *
+ * <p>Do not implement this interface: methods may be added, and the library accepts only its own values.
+ */
+public interface JsonValue {
+
+    /** The JSON types, and the absence of a value. */
+    enum Kind {
+        OBJECT,
+        ARRAY,
+        STRING,
+        NUMBER,
+        BOOLEAN,
+        NULL,
+        MISSING
+    }
+
+    Kind kind();
+
+    default boolean exists() {
+        return kind() != Kind.MISSING;
+    }
+
+    /** Returns the member of this object with the given name. */
+    JsonValue get(String name);
+
+    /** Returns the element of this array at the given position. */
+    JsonValue get(int position);
+
+    /**
+     * Follows an RFC 6901 pointer such as {@code /shards/0/name}.
+     *
+     * @throws IllegalArgumentException if the pointer is neither empty nor starts with a slash
+     */
+    JsonValue at(String pointer);
+
+    /** Returns the elements of an array, and nothing for any other kind. */
+    List<JsonValue> elements();
+
+    /** Returns the members of an object in document order, and nothing for any other kind. */
+    Map<String, JsonValue> members();
+
+    Optional<String> asString();
+
+    Optional<Boolean> asBoolean();
+
+    /** Returns a number as the nearest double, which is all that a signature covers. */
+    OptionalDouble asDouble();
+
+    /** Returns a whole number of magnitude below 2<sup>53</sup>. A signature does not tell larger ones apart. */
+    OptionalLong asLong();
+
+    /**
+     * Returns the RFC 8785 canonical form.
+     *
+     * @throws java.util.NoSuchElementException if the value is missing
+     */
+    byte[] canonical();
+
+    /** Returns a copy of the value as it was written, in UTF-8; no bytes if it is missing. */
+    byte[] bytes();
+
+    /** Returns the value as it was written. */
+    @Override
+    String toString();
+}

@@ -1,0 +1,72 @@
+package dev.um4j.json.internal;
+
+import dev.um4j.problem.Problem;
+import dev.um4j.problem.ProblemCode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/** Collects the problems of one document by node. Pointers, lines and columns are worked out once, at the end. */
+public final class Findings {
+    private record Finding(boolean error, ProblemCode code, int node, String below, String message, String hint) {}
+
+    private final JsonIndex json;
+    private final List<Finding> findings = new ArrayList<>();
+    private int errorCount;
+
+    public Findings(JsonIndex json) {
+        this.json = json;
+    }
+
+    public void error(ProblemCode code, int node, String message) {
+        error(code, node, message, code.hint());
+    }
+
+    public void error(ProblemCode code, int node, String message, String hint) {
+        findings.add(new Finding(true, code, node, "", message, hint));
+        errorCount++;
+    }
+
+    /** Reports a member that is not there: the pointer is the member's, the place is its object's. */
+    public void absent(ProblemCode code, int object, Name member, String message, String hint) {
+        findings.add(new Finding(true, code, object, Pointers.step(member.text()), message, hint));
+        errorCount++;
+    }
+
+    public void warning(ProblemCode code, int node, String message) {
+        findings.add(new Finding(false, code, node, "", message, code.hint()));
+    }
+
+    public int errorCount() {
+        return errorCount;
+    }
+
+    public List<Problem> errors() {
+        return errorCount == 0 ? List.of() : locate(true);
+    }
+
+    public List<Problem> warnings() {
+        return errorCount == findings.size() ? List.of() : locate(false);
+    }
+
+    private List<Problem> locate(boolean errors) {
+        findings.sort(Comparator.comparingInt(Finding::node));
+        NavigableSet<Integer> nodes = new TreeSet<>();
+        findings.forEach(finding -> nodes.add(finding.node));
+        Map<Integer, String> pointers = Pointers.of(json, nodes);
+        TextCursor cursor = new TextCursor(json.bytes);
+        List<Problem> problems = new ArrayList<>();
+        for (Finding found : findings) {
+            if (found.error == errors) {
+                cursor.advanceTo(json.start(found.node));
+                String pointer = pointers.getOrDefault(found.node, "") + found.below;
+                problems.add(
+                        new Problem(found.code, pointer, cursor.line(), cursor.column(), found.message, found.hint));
+            }
+        }
+        return List.copyOf(problems);
+    }
+}
