@@ -1,0 +1,20 @@
+package dev.um4j.manifest;
+
+import dev.um4j.json.JsonValue;
+import java.util.Optional;
+
+/** A statement about the subject. It is only the word of the manifest's signer. */
+public final class Claim extends Entry {
+    Claim(JsonValue json) {
+        super(json);
+    }
+
+    public JsonValue value() {
+        return json().get("value");
+    }
+
+    /** Returns who the signer says made the claim. Nothing here confirms it. */
+    public Optional<String> issuer() {
+        return string("issuer");
+    }
+}

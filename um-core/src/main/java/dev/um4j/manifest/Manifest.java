@@ -1,0 +1,135 @@
+package dev.um4j.manifest;
+
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.internal.Envelope;
+import dev.um4j.manifest.internal.TimeRules;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A manifest that a {@link Validator} accepted: an immutable, thread-safe view of its bytes. It was valid when it was
+ * checked; if you keep it, ask {@link #isValidAt} before each use.
+ */
+public final class Manifest {
+    private final Envelope envelope;
+    private final @Nullable Signer signer;
+
+    Manifest(Envelope envelope, @Nullable Signer signer) {
+        this.envelope = envelope;
+        this.signer = signer;
+    }
+
+    /** Starts a new manifest about a subject, usually a DID. */
+    public static ManifestBuilder builder(String subject) {
+        return new ManifestBuilder(subject);
+    }
+
+    /** Returns the UMID. */
+    public String id() {
+        return json().get("@id").asString().orElseThrow();
+    }
+
+    public List<String> types() {
+        return Entry.typesOf(json());
+    }
+
+    public ManifestVersion version() {
+        return envelope.version();
+    }
+
+    public String subject() {
+        return json().get("subject").asString().orElseThrow();
+    }
+
+    public Instant issuedAt() {
+        return envelope.issuedAt();
+    }
+
+    public Instant expiresAt() {
+        return envelope.expiresAt();
+    }
+
+    /** Returns whether the time window holds the instant, by the rule that the validator applies. */
+    public boolean isValidAt(Instant now) {
+        return !TimeRules.isExpired(expiresAt(), now) && !TimeRules.isEarly(issuedAt(), now);
+    }
+
+    /** Returns who signed. It is empty for version 0.1. */
+    public Optional<Signer> signer() {
+        return Optional.ofNullable(signer);
+    }
+
+    /** Returns the entries of {@code shards}, and of {@code facets} as later texts call them. */
+    public List<Shard> shards() {
+        return Stream.concat(entries("shards", Shard::of, Shard::named), entries("facets", Shard::of))
+                .toList();
+    }
+
+    /** Returns the first shard with the given name. */
+    public Optional<Shard> shard(String name) {
+        return named(shards(), name).findFirst();
+    }
+
+    public List<Pointer> pointers() {
+        return entries("pointers", Pointer::of, Pointer::named).toList();
+    }
+
+    /** Returns the first pointer with the given name. */
+    public Optional<Pointer> pointer(String name) {
+        return named(pointers(), name).findFirst();
+    }
+
+    public List<Claim> claims() {
+        return entries("claims", Claim::new).toList();
+    }
+
+    /** Returns the claims with the given name. Several issuers may each make one. */
+    public List<Claim> claims(String name) {
+        return named(claims(), name).toList();
+    }
+
+    public List<Consent> consents() {
+        return entries("consents", Consent::new).toList();
+    }
+
+    /** Returns true only if a consent has this name, and every consent with it is exactly {@code allowed}. */
+    public boolean allows(String consentName) {
+        List<Consent> stated = named(consents(), consentName).toList();
+        return !stated.isEmpty() && stated.stream().allMatch(Consent::isAllowed);
+    }
+
+    public List<Device> devices() {
+        return entries("devices", Device::new).toList();
+    }
+
+    /** Returns the whole document, unknown members included. The signature covers all of it but {@code signature}. */
+    public JsonValue json() {
+        return envelope.json();
+    }
+
+    /** Names the manifest without showing its data, so that it is safe to log. */
+    @Override
+    public String toString() {
+        return "Manifest " + json().get("@id");
+    }
+
+    private <T> Stream<T> entries(String section, Function<JsonValue, T> view) {
+        return json().get(section).elements().stream().map(view);
+    }
+
+    /** Also reads the early spelling, a map from name to value. */
+    private <T> Stream<T> entries(String section, Function<JsonValue, T> view, BiFunction<String, JsonValue, T> early) {
+        Stream<T> mapped = json().get(section).members().entrySet().stream()
+                .map(member -> early.apply(member.getKey(), member.getValue()));
+        return Stream.concat(entries(section, view), mapped);
+    }
+
+    private static <T extends Entry> Stream<T> named(List<T> entries, String name) {
+        return entries.stream().filter(entry -> entry.name().equals(Optional.of(name)));
+    }
+}

@@ -1,0 +1,178 @@
+package dev.um4j.manifest;
+
+import dev.um4j.crypto.SigningKey;
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.internal.Drafts;
+import dev.um4j.manifest.internal.Entries;
+import dev.um4j.manifest.internal.Terms;
+import dev.um4j.problem.RejectedException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Issues manifests. Unless told otherwise, each gets version 0.2, a new {@code urn:uuid} and a day from now. Data may
+ * be anything that {@link Json#write} takes. Not thread-safe.
+ *
+ * <pre>{@code
+ * JsonValue signed = Manifest.builder("did:example:alice")
+ *         .shard("publicProfile", Map.of("displayName", "Alice"))
+ *         .consent("publicDisplay", true)
+ *         .sign(key);
+ * }</pre>
+ */
+public final class ManifestBuilder {
+    private final String subject;
+    private final Set<String> types = new LinkedHashSet<>(List.of(Terms.MANIFEST_TYPE.text()));
+    private final Map<String, List<JsonValue>> sections = new LinkedHashMap<>();
+    private final Map<String, JsonValue> otherMembers = new LinkedHashMap<>();
+    private ManifestVersion version = ManifestVersion.V0_2;
+    private Clock clock = Clock.systemUTC();
+    private @Nullable String id;
+    private @Nullable Instant issuedAt;
+    private UnaryOperator<Instant> expiry = issued -> issued.plus(Duration.ofDays(1));
+
+    ManifestBuilder(String subject) {
+        this.subject = subject;
+    }
+
+    public ManifestBuilder version(ManifestVersion version) {
+        this.version = version;
+        return this;
+    }
+
+    public ManifestBuilder id(String umid) {
+        this.id = umid;
+        return this;
+    }
+
+    /** Adds a type beside {@code um:Manifest}. */
+    public ManifestBuilder type(String type) {
+        types.add(type);
+        return this;
+    }
+
+    /** Sets the clock that dates the manifest and its signature. */
+    public ManifestBuilder clock(Clock clock) {
+        this.clock = clock;
+        return this;
+    }
+
+    public ManifestBuilder issuedAt(Instant issuedAt) {
+        this.issuedAt = issuedAt;
+        return this;
+    }
+
+    public ManifestBuilder expiresAt(Instant expiresAt) {
+        expiry = issued -> expiresAt;
+        return this;
+    }
+
+    /** Sets the expiry, counted from the time of issue. */
+    public ManifestBuilder validFor(Duration lifetime) {
+        expiry = issued -> issued.plus(lifetime);
+        return this;
+    }
+
+    public ManifestBuilder shard(String name, Object entity) {
+        return entry("shards", Entries.shard(name, entity));
+    }
+
+    public ManifestBuilder pointer(String name, String url) {
+        return entry("pointers", Entries.pointer(name, url));
+    }
+
+    /** Adds a claim that the subject makes about itself. */
+    public ManifestBuilder claim(String name, Object value) {
+        return claim(name, value, subject);
+    }
+
+    public ManifestBuilder claim(String name, Object value, String issuer) {
+        return entry("claims", Entries.claim(name, value, issuer));
+    }
+
+    public ManifestBuilder consent(String name, boolean allowed) {
+        return entry("consents", Entries.consent(name, allowed));
+    }
+
+    /** Adds a device at a trust level such as {@code local} or {@code enrolled}. */
+    public ManifestBuilder device(String deviceDid, String trust) {
+        return entry("devices", Entries.device(deviceDid, trust));
+    }
+
+    /** Adds an entry of any shape to an array such as {@code shards} or {@code claims}. */
+    public ManifestBuilder entry(String section, Object entry) {
+        sections.computeIfAbsent(section, absent -> new ArrayList<>()).add(Json.valueOf(entry));
+        return this;
+    }
+
+    /** Sets a top-level member that has no method of its own. */
+    public ManifestBuilder member(String name, @Nullable Object value) {
+        otherMembers.put(name, Json.valueOf(value));
+        return this;
+    }
+
+    /**
+     * Returns the manifest without a signature. From version 0.2 it must be signed before anyone accepts it.
+     *
+     * @throws IllegalStateException if the settings do not make a well-formed manifest
+     */
+    public JsonValue build() {
+        try {
+            return Drafts.checked(Json.valueOf(members())).json();
+        } catch (RejectedException e) {
+            throw malformed(e);
+        }
+    }
+
+    /**
+     * Returns the manifest, signed. {@link ManifestSigner} has more settings.
+     *
+     * @throws IllegalStateException if the settings do not make a well-formed manifest of a signed version
+     */
+    public JsonValue sign(SigningKey key) {
+        try {
+            return ManifestSigner.of(key).withClock(clock).sign(Json.valueOf(members()));
+        } catch (RejectedException e) {
+            throw malformed(e);
+        }
+    }
+
+    private Map<String, Object> members() {
+        Instant issued = issuedAt != null ? issuedAt : clock.instant().truncatedTo(ChronoUnit.SECONDS);
+        Map<String, Object> members = new LinkedHashMap<>();
+        members.put("@context", version.context());
+        members.put("@id", id != null ? id : "urn:uuid:" + UUID.randomUUID());
+        members.put("@type", types.size() == 1 ? types.iterator().next() : types);
+        members.put("manifestVersion", version.toString());
+        members.put("subject", subject);
+        members.put("issuedAt", issued);
+        members.put("expiresAt", expiry.apply(issued));
+        sections.forEach((name, entries) -> putOnce(members, name, entries));
+        otherMembers.forEach((name, value) -> putOnce(members, name, value));
+        return members;
+    }
+
+    private static void putOnce(Map<String, Object> members, String name, Object value) {
+        if (members.putIfAbsent(name, value) != null) {
+            throw new IllegalStateException("the member " + name + " is set twice");
+        }
+    }
+
+    private static IllegalStateException malformed(RejectedException cause) {
+        List<String> messages =
+                cause.problems().stream().map(problem -> problem.message()).toList();
+        return new IllegalStateException(String.join("; ", messages), cause);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.um4j.manifest;
+
+import dev.um4j.crypto.SigningKey;
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.Canonicalizer;
+import dev.um4j.manifest.internal.Drafts;
+import dev.um4j.manifest.internal.Envelope;
+import dev.um4j.manifest.internal.SignatureRules;
+import dev.um4j.manifest.internal.SigningInput;
+import dev.um4j.manifest.internal.Terms;
+import dev.um4j.problem.RejectedException;
+import java.time.Clock;
+import java.time.temporal.ChronoUnit;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Signs manifests with JCS + Ed25519, and embeds the public key. Immutable and thread-safe. */
+public final class ManifestSigner {
+    private final SigningKey key;
+    private final String embeddedKey;
+    private final Clock clock;
+    private final @Nullable String keyRef;
+    private final @Nullable String statusRef;
+
+    private ManifestSigner(SigningKey key, Clock clock, @Nullable String keyRef, @Nullable String statusRef) {
+        this.key = key;
+        this.embeddedKey = Base64.getEncoder().encodeToString(key.verifyingKey().spki());
+        this.clock = clock;
+        this.keyRef = keyRef;
+        this.statusRef = statusRef;
+    }
+
+    public static ManifestSigner of(SigningKey key) {
+        return new ManifestSigner(key, Clock.systemUTC(), null, null);
+    }
+
+    /** Sets the clock that dates signatures. */
+    public ManifestSigner withClock(Clock clock) {
+        return new ManifestSigner(key, clock, keyRef, statusRef);
+    }
+
+    /**
+     * Names the key by where it is published, such as a did:web URL, instead of by its did:key.
+     *
+     * @throws IllegalArgumentException if the reference is empty, or is the did:key of another key
+     */
+    public ManifestSigner withKeyRef(String keyRef) {
+        if (keyRef.isEmpty() || SignatureRules.namesAnotherKey(keyRef, key.verifyingKey())) {
+            throw new IllegalArgumentException("the key reference must name the signing key");
+        }
+        return new ManifestSigner(key, clock, keyRef, statusRef);
+    }
+
+    /** Gives the address at which consumers can ask whether the manifest was revoked. */
+    public ManifestSigner withStatusRef(String statusRef) {
+        return new ManifestSigner(key, clock, keyRef, statusRef);
+    }
+
+    /**
+     * Returns the manifest with a new signature, on one line. Every other member stays as it was written. An earlier
+     * signature is replaced, keeping its extra members such as {@code statusRef}, and its {@code keyRef} if the key is
+     * the same. The time window is not compared with the clock.
+     *
+     * @throws RejectedException if the manifest is malformed, is of version 0.1, or holds an integer that canonical
+     *     form would change
+     */
+    public JsonValue sign(JsonValue manifest) throws RejectedException {
+        Envelope draft = Drafts.signable(manifest);
+        byte[] input =
+                SigningInput.of(draft.json().index(), new Canonicalizer()).toArray();
+        Map<String, Object> members = new LinkedHashMap<>(manifest.members());
+        members.put("signature", signatureObject(key.sign(input), manifest.get("signature")));
+        return Json.valueOf(members);
+    }
+
+    private Map<String, Object> signatureObject(byte[] value, JsonValue earlier) {
+        Map<String, Object> signature = new LinkedHashMap<>();
+        signature.put("algorithm", Terms.ED25519.text());
+        signature.put("canonicalization", Terms.JCS.text());
+        signature.put("keyRef", keyRef != null ? keyRef : earlierKeyRef(earlier).orElseGet(this::didKeyUrl));
+        signature.put("publicKeySpkiB64", embeddedKey);
+        signature.put("created", clock.instant().truncatedTo(ChronoUnit.SECONDS));
+        if (statusRef != null) {
+            signature.put("statusRef", statusRef);
+        }
+        signature.put("value", Base64.getUrlEncoder().withoutPadding().encodeToString(value));
+        earlier.members().forEach(signature::putIfAbsent);
+        return signature;
+    }
+
+    private Optional<String> earlierKeyRef(JsonValue earlier) {
+        boolean sameKey = earlier.get("publicKeySpkiB64").asString().equals(Optional.of(embeddedKey));
+        return earlier.get("keyRef")
+                .asString()
+                .filter(ref -> sameKey && !ref.isEmpty() && !SignatureRules.namesAnotherKey(ref, key.verifyingKey()));
+    }
+
+    private String didKeyUrl() {
+        String did = key.verifyingKey().didKey();
+        return did + "#" + did.substring(did.lastIndexOf(':') + 1);
+    }
+}

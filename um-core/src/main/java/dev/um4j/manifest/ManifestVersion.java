@@ -1,0 +1,44 @@
+package dev.um4j.manifest;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The versions of the specification that this library reads and writes, oldest first. More may be added. */
+public enum ManifestVersion {
+    /** Unsigned: a {@code signature} member is a placeholder and proves nothing. */
+    V0_1("0.1", "https://universalmanifest.net/ns/universal-manifest/v0.1/schema.jsonld"),
+
+    /** Adds a required JCS + Ed25519 signature. */
+    V0_2("0.2", "https://universalmanifest.net/ns/universal-manifest/v0.2/schema.jsonld");
+
+    private final String number;
+    private final String context;
+
+    ManifestVersion(String number, String context) {
+        this.number = number;
+        this.context = context;
+    }
+
+    /** Finds a version by its number, such as {@code 0.2}. */
+    public static Optional<ManifestVersion> of(String number) {
+        return Arrays.stream(values())
+                .filter(version -> version.number.equals(number))
+                .findFirst();
+    }
+
+    /** Returns the address of this version's JSON-LD context. */
+    public String context() {
+        return context;
+    }
+
+    /** Returns whether manifests of this version carry a signature that can be verified. */
+    public boolean isSigned() {
+        return this != V0_1;
+    }
+
+    /** Returns the number as {@code manifestVersion} holds it. */
+    @Override
+    public String toString() {
+        return number;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.um4j.manifest;
+
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.Findings;
+import dev.um4j.manifest.internal.Drafts;
+import dev.um4j.manifest.internal.Envelope;
+import dev.um4j.manifest.internal.Rewriter;
+import dev.um4j.problem.Problem;
+import dev.um4j.problem.RejectedException;
+import java.util.List;
+
+/**
+ * A manifest rewritten to another version, in today's spellings and with its unknown members kept. A signature does
+ * not survive a change, so the result has none unless nothing had to change. Signatures are not verified here.
+ */
+public final class Migration {
+    private final JsonValue result;
+    private final List<Problem> losses;
+
+    private Migration(JsonValue result, List<Problem> losses) {
+        this.result = result;
+        this.losses = losses;
+    }
+
+    /**
+     * Rewrites a manifest.
+     *
+     * @throws RejectedException if its structure is malformed
+     */
+    public static Migration of(JsonValue manifest, ManifestVersion target) throws RejectedException {
+        Envelope source = Drafts.checked(manifest);
+        Findings losses = new Findings(source.json().index());
+        return new Migration(Rewriter.rewrite(source, target, losses), losses.warnings());
+    }
+
+    public JsonValue result() {
+        return result;
+    }
+
+    /** Returns what could not be carried over, each at its place in the original. */
+    public List<Problem> losses() {
+        return losses;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.um4j.manifest;
+
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.internal.Entries;
+import java.util.Optional;
+
+/** A named section of data. Later versions of the specification call it a facet. */
+public final class Shard extends Entry {
+    private Shard(JsonValue json) {
+        super(json);
+    }
+
+    static Shard of(JsonValue json) {
+        return new Shard(json);
+    }
+
+    static Shard named(String name, JsonValue entity) {
+        return new Shard(Json.valueOf(Entries.shard(name, entity)));
+    }
+
+    /** Returns the data, which is missing if the shard only refers to it. */
+    public JsonValue entity() {
+        return json().get("entity");
+    }
+
+    /** Returns the address of the data's authoritative source. */
+    public Optional<String> ref() {
+        return string("ref");
+    }
+
+    public Optional<String> description() {
+        return string("description");
+    }
+}

@@ -1,0 +1,149 @@
+package dev.um4j.manifest;
+
+import dev.um4j.crypto.VerifyingKey;
+import dev.um4j.json.Json;
+import dev.um4j.json.Limits;
+import dev.um4j.json.internal.Utf8;
+import dev.um4j.manifest.internal.Pipeline;
+import dev.um4j.manifest.internal.Policy;
+import dev.um4j.problem.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether manifests may be used: it checks their structure, their time window and, from version 0.2, their
+ * signature. Immutable and thread-safe; make one and share it.
+ *
+ * <pre>{@code
+ * Validator validator = Validator.builder().trust(issuerKey).build();
+ * Manifest manifest = validator.validate(bytes).manifest(); // throws unless it was accepted
+ * }</pre>
+ */
+public final class Validator {
+    private final Policy policy;
+
+    private Validator(Policy policy) {
+        this.policy = policy;
+    }
+
+    /** Returns a validator on the system clock that accepts any signer, and unsigned 0.1 manifests. */
+    public static Validator create() {
+        return builder().build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Validates UTF-8 or UTF-16. UTF-8 is not copied: the manifest is a view of the array, so the caller must not
+     * change the array afterwards. Pass a copy of a buffer that will be reused.
+     */
+    public Verdict validate(byte[] document) {
+        return validateAll(List.of(document)).get(0);
+    }
+
+    public Verdict validate(String document) {
+        return validate(Utf8.encode(document));
+    }
+
+    /** Reads no further than the size limit, and leaves the stream open. */
+    public Verdict validate(InputStream document) throws IOException {
+        return validate(Json.readBounded(document, policy.limits()));
+    }
+
+    public Verdict validate(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return validate(in);
+        }
+    }
+
+    /**
+     * Gives the verdicts that {@link #validate(byte[])} would, in order, but verifies the signatures as one batch on
+     * the calling thread. About a thousand at a time gets most of the gain. The arrays are not copied.
+     */
+    public List<Verdict> validateAll(List<byte[]> documents) {
+        return Pipeline.run(documents, policy, Verdict::new);
+    }
+
+    /** Returns the errors of JSON and structure alone, as an editor needs. Time and signature are not judged. */
+    public List<Problem> checkStructure(byte[] document) {
+        return Pipeline.structureErrors(document, policy);
+    }
+
+    public Limits limits() {
+        return policy.limits();
+    }
+
+    /** Settings for a {@link Validator}. */
+    public static final class Builder {
+        private final Set<VerifyingKey> trusted = new LinkedHashSet<>();
+        private Clock clock = Clock.systemUTC();
+        private @Nullable Limits limits;
+        private boolean checkTime = true;
+        private boolean strict;
+        private boolean requireSignature;
+
+        private Builder() {}
+
+        public Builder clock(Clock clock) {
+            this.clock = clock;
+            return this;
+        }
+
+        /** Accepts manifests outside their time window. {@code issuedAt} must still not be after {@code expiresAt}. */
+        public Builder ignoreTtl() {
+            checkTime = false;
+            return this;
+        }
+
+        /** Refuses early spellings, and applies {@link Limits#SPECIFICATION} unless other limits are given. */
+        public Builder strict() {
+            strict = true;
+            return this;
+        }
+
+        public Builder limits(Limits limits) {
+            this.limits = limits;
+            return this;
+        }
+
+        /** Rejects anything without a valid signature, and so every 0.1 manifest. */
+        public Builder requireSignature() {
+            requireSignature = true;
+            return this;
+        }
+
+        /** Pins a signer. Once any is pinned, only a manifest signed by a pinned key is accepted. */
+        public Builder trust(VerifyingKey key) {
+            trusted.add(key);
+            return requireSignature();
+        }
+
+        /**
+         * Pins several signers.
+         *
+         * @throws IllegalArgumentException if there are none, since that would trust everyone
+         */
+        public Builder trust(Collection<VerifyingKey> keys) {
+            if (keys.isEmpty()) {
+                throw new IllegalArgumentException("no keys to trust; to accept any signer, use requireSignature()");
+            }
+            trusted.addAll(keys);
+            return requireSignature();
+        }
+
+        public Validator build() {
+            Limits chosen = limits != null ? limits : strict ? Limits.SPECIFICATION : Limits.DEFAULT;
+            return new Validator(new Policy(clock, checkTime, strict, chosen, requireSignature, Set.copyOf(trusted)));
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.um4j.manifest;
+
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.internal.Outcome;
+import dev.um4j.problem.Problem;
+import dev.um4j.problem.RejectedException;
+import java.util.List;
+import java.util.Optional;
+
+/** What a {@link Validator} made of one document. Immutable and thread-safe. */
+public final class Verdict {
+    private final Outcome outcome;
+
+    Verdict(Outcome outcome) {
+        this.outcome = outcome;
+    }
+
+    public boolean isAccepted() {
+        return outcome.errors().isEmpty();
+    }
+
+    /**
+     * Returns the manifest. This is the only way to one, so holding a {@link Manifest} shows that it was accepted.
+     *
+     * @throws RejectedException with every error, if it was rejected
+     */
+    public Manifest manifest() throws RejectedException {
+        return new Manifest(outcome.accepted(), outcome.signer());
+    }
+
+    /** Returns every reason for rejection, in document order. Malformed JSON gives one: reading stops there. */
+    public List<Problem> errors() {
+        return outcome.errors();
+    }
+
+    public List<Problem> warnings() {
+        return outcome.warnings();
+    }
+
+    /** Returns the {@code @id} that the document states, for logs. It is there for rejected documents too. */
+    public Optional<String> manifestId() {
+        return untrustedJson().flatMap(json -> json.get("@id").asString());
+    }
+
+    /** Returns who signed, if the signature is valid, even where the manifest was rejected for another reason. */
+    public Optional<Signer> signer() {
+        return Optional.ofNullable(outcome.signer());
+    }
+
+    /** Returns the document if it is JSON at all, to show what went wrong. Never act on it. */
+    public Optional<JsonValue> untrustedJson() {
+        return Optional.ofNullable(outcome.json());
+    }
+
+    @Override
+    public String toString() {
+        return isAccepted() ? "accepted" : "rejected: " + errors();
+    }
+}

@@ -1,0 +1,15 @@
+package dev.um4j.manifest.internal;
+
+import dev.um4j.crypto.VerifyingKey;
+import dev.um4j.json.Limits;
+import java.time.Clock;
+import java.util.Set;
+
+/** A validator's settings. With no pinned keys, any signer is accepted. */
+public record Policy(
+        Clock clock,
+        boolean checkTime,
+        boolean strict,
+        Limits limits,
+        boolean requireSignature,
+        Set<VerifyingKey> pinned) {}

@@ -1,0 +1,96 @@
+package dev.um4j.manifest.internal;
+
+import static dev.um4j.problem.ProblemCode.NOT_CARRIED_OVER;
+
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.JsonValue.Kind;
+import dev.um4j.json.internal.Findings;
+import dev.um4j.json.internal.IndexedValue;
+import dev.um4j.json.internal.Name;
+import dev.um4j.manifest.ManifestVersion;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Rewrites a manifest between versions 0.1 and 0.2, replacing early spellings. */
+public final class Rewriter {
+    private static final Pattern VERSIONED_CONTEXT = Pattern.compile(".*/v0\\.[12]/schema\\.jsonld");
+
+    private Rewriter() {}
+
+    public static JsonValue rewrite(Envelope source, ManifestVersion target, Findings losses) {
+        IndexedValue original = source.json();
+        Map<String, Object> members = new LinkedHashMap<>(original.members());
+        if (source.version() != target) {
+            members.put("@context", context(original.get("@context"), target));
+        }
+        members.put("manifestVersion", target.toString());
+        members.put("@type", retyped(original.get("@type"), HeaderRules.EARLY_TYPES, Terms.MANIFEST_TYPE));
+        members.computeIfPresent("shards", (name, section) -> shards(original.get(name)));
+        members.computeIfPresent("facets", (name, section) -> shards(original.get(name)));
+        members.computeIfPresent("pointers", (name, section) -> listed(original.get(name), Entries::pointer));
+
+        JsonValue rewritten = Json.valueOf(members);
+        if (rewritten.equals(original) || members.remove("signature") == null) {
+            return rewritten;
+        }
+        String reason = source.version().isSigned() ? "it would no longer match" : "it was only a placeholder";
+        losses.warning(NOT_CARRIED_OVER, original.get("signature").node(), "the signature is left out: " + reason);
+        return Json.valueOf(members);
+    }
+
+    /** Puts the target's context in place of the old version's, and keeps any others. */
+    private static Object context(JsonValue context, ManifestVersion target) {
+        Predicate<JsonValue> versioned = entry ->
+                entry.asString().filter(VERSIONED_CONTEXT.asMatchPredicate()).isPresent();
+        List<JsonValue> entries = asList(context);
+        List<Object> result = new ArrayList<>();
+        if (entries.stream().noneMatch(versioned)) {
+            result.add(target.context());
+        }
+        entries.forEach(entry -> result.add(versioned.test(entry) ? target.context() : entry));
+        return result.size() == 1 && context.kind() != Kind.ARRAY ? result.get(0) : result;
+    }
+
+    private static List<Object> shards(JsonValue section) {
+        if (section.kind() == Kind.OBJECT) {
+            return listed(section, Entries::shard);
+        }
+        List<Object> shards = new ArrayList<>();
+        for (JsonValue shard : section.elements()) {
+            Map<String, Object> members = new LinkedHashMap<>(shard.members());
+            members.put("@type", retyped(shard.get("@type"), List.of(Terms.LAN_SHARD_TYPE), Terms.SHARD_TYPE));
+            shards.add(members);
+        }
+        return shards;
+    }
+
+    /** Turns a map from name to value into an array of entries; an array stays as it is. */
+    private static List<Object> listed(JsonValue section, BiFunction<String, Object, Object> entry) {
+        List<Object> entries = new ArrayList<>(section.elements());
+        section.members().forEach((name, value) -> entries.add(entry.apply(name, value)));
+        return entries;
+    }
+
+    private static Object retyped(JsonValue type, List<Name> early, Name today) {
+        List<String> types = asList(type).stream()
+                .map(entry -> entry.asString().orElseThrow())
+                .toList();
+        if (types.contains(today.text())) {
+            return type;
+        }
+        List<String> renamed = types.stream()
+                .map(name -> early.stream().map(Name::text).anyMatch(name::equals) ? today.text() : name)
+                .toList();
+        return type.kind() == Kind.ARRAY ? renamed : renamed.get(0);
+    }
+
+    private static List<JsonValue> asList(JsonValue oneOrMany) {
+        return oneOrMany.kind() == Kind.ARRAY ? oneOrMany.elements() : List.of(oneOrMany);
+    }
+}

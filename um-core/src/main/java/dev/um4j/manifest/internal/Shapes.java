@@ -1,0 +1,152 @@
+package dev.um4j.manifest.internal;
+
+import static dev.um4j.json.internal.JsonIndex.NONE;
+import static dev.um4j.problem.ProblemCode.EARLY_SPELLING;
+import static dev.um4j.problem.ProblemCode.EMPTY_VALUE;
+import static dev.um4j.problem.ProblemCode.INVALID_TIMESTAMP;
+import static dev.um4j.problem.ProblemCode.MISSING_MEMBER;
+import static dev.um4j.problem.ProblemCode.WRONG_TYPE;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.um4j.json.internal.Excerpt;
+import dev.um4j.json.internal.Findings;
+import dev.um4j.json.internal.IndexedValue;
+import dev.um4j.json.internal.JsonIndex;
+import dev.um4j.json.internal.Name;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The small checks that rules are made of, over one document. Each reports its own error. Those that return a node
+ * return {@link JsonIndex#NONE} for a value that is absent or at fault, and all pass over {@code NONE} in silence.
+ */
+final class Shapes {
+    final JsonIndex json;
+    final Findings findings;
+    private final boolean strict;
+
+    Shapes(JsonIndex json, boolean strict) {
+        this.json = json;
+        this.findings = new Findings(json);
+        this.strict = strict;
+    }
+
+    int required(int object, Name name) {
+        int value = json.member(object, name);
+        if (value == NONE && json.isObject(object)) {
+            findings.absent(MISSING_MEMBER, object, name, name + " is missing", hintForMissing(object, name));
+        }
+        return value;
+    }
+
+    /** Returns a member that must be a string with something in it. */
+    int requiredText(int object, Name name) {
+        return text(required(object, name), name);
+    }
+
+    /** Returns a member that may be absent, but not empty. */
+    int optionalText(int object, Name name) {
+        return text(json.member(object, name), name);
+    }
+
+    int optionalString(int object, Name name) {
+        return string(json.member(object, name), name);
+    }
+
+    int object(int value, Name name) {
+        return json.isObject(value) ? value : wrongType(value, name.text(), "an object");
+    }
+
+    int array(int value, Name name) {
+        return json.isArray(value) ? value : wrongType(value, name.text(), "an array");
+    }
+
+    int string(int value, Name name) {
+        return json.isString(value) ? value : wrongType(value, name.text(), "a string");
+    }
+
+    int text(int value, Name name) {
+        if (json.isEmptyString(value)) {
+            findings.error(EMPTY_VALUE, value, name + " is empty");
+            return NONE;
+        }
+        return string(value, name);
+    }
+
+    /** Returns an object's {@code @type}, which must be a string or an array of strings. */
+    int requiredType(int object) {
+        int type = required(object, Terms.TYPE);
+        if (!json.isArray(type)) {
+            return json.isString(type) ? type : wrongType(type, "@type", "a string or an array of strings");
+        }
+        for (int element = json.first(type); element != NONE; element = json.next(type, element)) {
+            if (!json.isString(element)) {
+                wrongType(element, "each entry of @type", "a string");
+            }
+        }
+        return type;
+    }
+
+    @Nullable
+    Instant timestamp(int value, Name name) {
+        if (string(value, name) == NONE) {
+            return null;
+        }
+        Instant instant = json.read(value, Timestamps.READER);
+        if (instant == null) {
+            String fault = Timestamps.fault(json.string(value));
+            findings.error(INVALID_TIMESTAMP, value, name + " " + quoted(value) + " " + fault);
+        }
+        return instant;
+    }
+
+    int wrongType(int value, String what, String expected) {
+        if (value != NONE) {
+            findings.error(WRONG_TYPE, value, what + " must be " + expected + ", not " + describe(value));
+        }
+        return NONE;
+    }
+
+    void earlySpelling(int value, String found, String today) {
+        String message = found + " is an early spelling; today's is " + today;
+        if (strict) {
+            findings.error(EARLY_SPELLING, value, message);
+        } else {
+            findings.warning(EARLY_SPELLING, value, message);
+        }
+    }
+
+    String quoted(int string) {
+        return Excerpt.quoted(json.string(string));
+    }
+
+    String describeInexact(int number) {
+        byte[] canonical = new IndexedValue(json, number).canonical();
+        return "canonical form changes " + json.source(number) + " to " + new String(canonical, US_ASCII);
+    }
+
+    private String describe(int value) {
+        return switch (json.kind(value)) {
+            case OBJECT -> "an object";
+            case ARRAY -> "an array";
+            case STRING -> "a string";
+            case NUMBER -> "a number";
+            default -> json.source(value);
+        };
+    }
+
+    /** Points out a member that differs only in case, punctuation or a missing at sign. */
+    private String hintForMissing(int object, Name wanted) {
+        String letters = lettersOf(wanted.text());
+        for (int name = json.first(object); name != NONE; name = json.next(object, name)) {
+            if (lettersOf(json.string(name)).equalsIgnoreCase(letters)) {
+                return "Rename " + quoted(name) + " to \"" + wanted + "\".";
+            }
+        }
+        return MISSING_MEMBER.hint();
+    }
+
+    private static String lettersOf(String name) {
+        return name.replace("@", "").replace("_", "").replace("-", "").replace(" ", "");
+    }
+}

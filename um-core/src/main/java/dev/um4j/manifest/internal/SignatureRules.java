@@ -1,0 +1,91 @@
+package dev.um4j.manifest.internal;
+
+import static dev.um4j.json.internal.JsonIndex.NONE;
+import static dev.um4j.json.internal.JsonIndex.ROOT;
+import static dev.um4j.problem.ProblemCode.MALFORMED_KEY;
+import static dev.um4j.problem.ProblemCode.MALFORMED_SIGNATURE;
+import static dev.um4j.problem.ProblemCode.MISSING_KEY;
+import static dev.um4j.problem.ProblemCode.MISSING_SIGNATURE;
+import static dev.um4j.problem.ProblemCode.UNSUPPORTED_SIGNATURE;
+
+import dev.um4j.crypto.VerifyingKey;
+import dev.um4j.json.internal.JsonIndex;
+import dev.um4j.json.internal.Name;
+import dev.um4j.manifest.ManifestVersion;
+import org.jspecify.annotations.Nullable;
+
+/** The shape of the {@code signature} object. */
+public final class SignatureRules {
+    private SignatureRules() {}
+
+    /** Returns the signature if there is enough of it to verify. */
+    static @Nullable SignatureBlock check(Shapes shapes, ManifestVersion version) {
+        int member = shapes.json.member(ROOT, Terms.SIGNATURE);
+        int signature = shapes.object(member, Terms.SIGNATURE);
+        if (!version.isSigned()) {
+            shapes.optionalString(signature, Terms.ALGORITHM);
+            shapes.optionalString(signature, Terms.KEY_REF);
+            shapes.optionalString(signature, Terms.VALUE);
+            return null;
+        }
+        if (member == NONE) {
+            String message = "version " + version + " requires a signature";
+            shapes.findings.absent(MISSING_SIGNATURE, ROOT, Terms.SIGNATURE, message, MISSING_SIGNATURE.hint());
+        }
+        return signature == NONE ? null : block(shapes, signature);
+    }
+
+    public static boolean namesAnotherKey(String keyRef, VerifyingKey key) {
+        VerifyingKey named = KeyTexts.parseDidKey(keyRef);
+        return named != null && !named.equals(key);
+    }
+
+    private static @Nullable SignatureBlock block(Shapes shapes, int signature) {
+        JsonIndex json = shapes.json;
+        shapes.timestamp(json.member(signature, Terms.CREATED), Terms.CREATED);
+
+        int errorsBefore = shapes.findings.errorCount();
+        profile(shapes, signature, Terms.ALGORITHM, Terms.ED25519);
+        profile(shapes, signature, Terms.CANONICALIZATION, Terms.JCS);
+        boolean ourProfile = shapes.findings.errorCount() == errorsBefore;
+
+        int keyRef = shapes.optionalText(signature, Terms.KEY_REF);
+        int embedded = shapes.optionalText(signature, Terms.EMBEDDED_KEY);
+        int valueNode = shapes.requiredText(signature, Terms.VALUE);
+        if (keyRef == NONE && embedded == NONE) {
+            shapes.findings.error(MISSING_KEY, signature, "the signature does not say which key made it");
+        }
+        if (!ourProfile) {
+            return null; // another profile has keys and values of other sizes
+        }
+        VerifyingKey key = embedded == NONE ? null : embeddedKey(shapes, embedded);
+        byte[] value = valueNode == NONE ? null : value(shapes, valueNode);
+        return value != null && shapes.findings.errorCount() == errorsBefore
+                ? new SignatureBlock(signature, valueNode, value, keyRef, key)
+                : null;
+    }
+
+    private static void profile(Shapes shapes, int signature, Name member, Name expected) {
+        int value = shapes.requiredText(signature, member);
+        if (value != NONE && !shapes.json.matches(value, expected)) {
+            String message = member + " must be \"" + expected + "\", not " + shapes.quoted(value);
+            shapes.findings.error(UNSUPPORTED_SIGNATURE, value, message);
+        }
+    }
+
+    private static @Nullable VerifyingKey embeddedKey(Shapes shapes, int node) {
+        VerifyingKey key = shapes.json.read(node, KeyTexts.SPKI);
+        if (key == null) {
+            shapes.findings.error(MALFORMED_KEY, node, "publicKeySpkiB64 is not an Ed25519 public key");
+        }
+        return key;
+    }
+
+    private static byte @Nullable [] value(Shapes shapes, int node) {
+        byte[] value = shapes.json.read(node, SignatureText.READER);
+        if (value == null) {
+            shapes.findings.error(MALFORMED_SIGNATURE, node, SignatureText.fault(shapes.json.string(node)));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.um4j.manifest.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.um4j.json.internal.IndexedValue;
+import dev.um4j.json.internal.JsonIndex;
+import dev.um4j.manifest.ManifestVersion;
+import dev.um4j.problem.ProblemCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checks that need neither a clock nor a key, and what they decoded.
+ *
+ * @param signature null if there is none that could be verified
+ */
+record Structure(Header header, @Nullable SignatureBlock signature) {
+
+    static Structure of(Shapes shapes) {
+        Header header = ofDraft(shapes).header;
+        ManifestVersion version = header.version();
+        SignatureBlock signature = version == null ? null : SignatureRules.check(shapes, version);
+        if (signature != null) {
+            for (int number : shapes.json.inexactIntegers()) {
+                shapes.findings.warning(ProblemCode.INEXACT_INTEGER, number, shapes.describeInexact(number));
+            }
+        }
+        return new Structure(header, signature);
+    }
+
+    /** Checks everything but the signature. */
+    static Structure ofDraft(Shapes shapes) {
+        Header header = HeaderRules.check(shapes);
+        if (header.version() != null) {
+            SectionRules.check(shapes, header.version());
+        }
+        return new Structure(header, null);
+    }
+
+    /** Only for a document without errors. */
+    Envelope envelope(JsonIndex json) {
+        return new Envelope(
+                IndexedValue.root(json),
+                requireNonNull(header.version()),
+                requireNonNull(header.issuedAt()),
+                requireNonNull(header.expiresAt()));
+    }
+}
