@@ -2,8 +2,12 @@ package dev.um4j.manifest;
 
 import dev.um4j.crypto.VerifyingKey;
 
-/** The key that made a valid signature, and how it is known. A valid signature alone is not a reason for trust. */
-public record Signer(VerifyingKey key, KeySource source) {
+/**
+ * The key that made a valid signature, and how it is known. A valid signature alone is not a reason for trust.
+ *
+ * @param keyRefResolved whether the signature's {@code keyRef} leads to this key; if not, it is only a claim
+ */
+public record Signer(VerifyingKey key, KeySource source, boolean keyRefResolved) {
 
     /** Returns the key as a did:key. */
     public String did() {

@@ -7,6 +7,8 @@ import dev.um4j.json.internal.Utf8;
 import dev.um4j.manifest.internal.Pipeline;
 import dev.um4j.manifest.internal.Policy;
 import dev.um4j.problem.Problem;
+import dev.um4j.trust.KeyResolver;
+import dev.um4j.trust.StatusChecker;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -79,6 +81,12 @@ public final class Validator {
         return Pipeline.structureErrors(document, policy);
     }
 
+    /** Returns the resolver that this validator uses, for checking other proofs by the same keys. */
+    public KeyResolver keyResolver() {
+        KeyResolver given = policy.keyResolver();
+        return given != null ? given : KeyResolver.offline();
+    }
+
     public Limits limits() {
         return policy.limits();
     }
@@ -91,6 +99,9 @@ public final class Validator {
         private boolean checkTime = true;
         private boolean strict;
         private boolean requireSignature;
+        private @Nullable KeyResolver keyResolver;
+        private @Nullable StatusChecker statusChecker;
+        private boolean requireActive;
 
         private Builder() {}
 
@@ -141,9 +152,50 @@ public final class Validator {
             return requireSignature();
         }
 
+        /**
+         * Resolves each {@code keyRef}, in place of {@link KeyResolver#offline()}. An Ed25519 did:key is its own key,
+         * so the resolver is not asked about one.
+         */
+        public Builder keyResolver(KeyResolver resolver) {
+            keyResolver = resolver;
+            return this;
+        }
+
+        /**
+         * Looks up the status of each signed manifest that is otherwise acceptable. A revoked one is rejected; one that
+         * is suspended, or whose endpoint does not answer, gets a warning.
+         */
+        public Builder statusChecker(StatusChecker checker) {
+            statusChecker = checker;
+            return this;
+        }
+
+        /** Rejects a manifest unless it is signed and its status is {@code active}; so too one that names no endpoint. */
+        public Builder requireActive() {
+            requireActive = true;
+            return requireSignature();
+        }
+
+        /**
+         * Makes the validator.
+         *
+         * @throws IllegalStateException if an active status is required and nothing can look it up
+         */
         public Validator build() {
+            if (requireActive && statusChecker == null) {
+                throw new IllegalStateException("requireActive() would reject everything without a statusChecker(...)");
+            }
             Limits chosen = limits != null ? limits : strict ? Limits.SPECIFICATION : Limits.DEFAULT;
-            return new Validator(new Policy(clock, checkTime, strict, chosen, requireSignature, Set.copyOf(trusted)));
+            return new Validator(new Policy(
+                    clock,
+                    checkTime,
+                    strict,
+                    chosen,
+                    requireSignature,
+                    Set.copyOf(trusted),
+                    keyResolver,
+                    statusChecker,
+                    requireActive));
         }
     }
 }

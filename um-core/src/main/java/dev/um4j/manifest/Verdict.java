@@ -4,6 +4,9 @@ import dev.um4j.json.JsonValue;
 import dev.um4j.manifest.internal.Outcome;
 import dev.um4j.problem.Problem;
 import dev.um4j.problem.RejectedException;
+import dev.um4j.trust.RevocationStatus;
+import dev.um4j.trust.StatusChecker;
+import dev.um4j.trust.StatusReport;
 import java.util.List;
 import java.util.Optional;
 
@@ -45,6 +48,18 @@ public final class Verdict {
     /** Returns who signed, if the signature is valid, even where the manifest was rejected for another reason. */
     public Optional<Signer> signer() {
         return Optional.ofNullable(outcome.signer());
+    }
+
+    /** Returns {@code UNCHECKED} unless the validator has a {@link StatusChecker} and it got an answer. */
+    public RevocationStatus revocationStatus() {
+        StatusReport report = outcome.status();
+        return report == null ? RevocationStatus.UNCHECKED : report.status();
+    }
+
+    /** Returns why an endpoint gave no status, as a receipt's code such as {@code um:reason:status:offline}. */
+    public Optional<String> revocationReason() {
+        StatusReport report = outcome.status();
+        return Optional.ofNullable(report != null ? report.reason() : outcome.offlineReason());
     }
 
     /** Returns the document if it is JSON at all, to show what went wrong. Never act on it. */

@@ -36,13 +36,16 @@ public enum ProblemCode {
     MALFORMED_SIGNATURE("Write the 64 bytes of the signature in base64url."),
     MISSING_KEY("Add publicKeySpkiB64 or keyRef to the signature."),
     MALFORMED_KEY("Write the Ed25519 public key as SPKI DER in base64."),
-    UNRESOLVED_KEY("Pin the signer's key, or have the issuer embed it as publicKeySpkiB64."),
+    UNRESOLVED_KEY("Pin the signer's key, add its DID to a trust file, or allow fetching with --online."),
+    KEY_NOT_AUTHORIZED("Sign with a key that the DID document lists under assertionMethod or authentication."),
     KEY_MISMATCH("Do not trust this manifest: it names one signer and carries the key of another."),
     UNTRUSTED_SIGNER("Pin this signer's key too, if you trust it."),
     BAD_SIGNATURE("The manifest was changed after signing, or signed with another key."),
 
     // Status
-    REVOCATION_UNCHECKED("Ask the address in statusRef if revocation matters to you."),
+    REVOCATION_UNCHECKED("If revocation matters to you, use --online and make sure that the status endpoint answers."),
+    REVOKED("Ask the issuer for a new manifest."),
+    SUSPENDED("Try again later, or ask the issuer."),
 
     // Migration
     NOT_CARRIED_OVER("Check that the result still says what you mean.");

@@ -68,7 +68,7 @@ class IssuingTest {
         assertThat(signer.sign(first)).isEqualTo(first);
         assertThat(byStranger.at("/signature/statusRef")).isEqualTo(first.at("/signature/statusRef"));
         assertThat(validate(byStranger).signer())
-                .hasValue(new Signer(STRANGER.verifyingKey(), Signer.KeySource.RESOLVED));
+                .hasValue(new Signer(STRANGER.verifyingKey(), Signer.KeySource.RESOLVED, true));
     }
 
     @Test

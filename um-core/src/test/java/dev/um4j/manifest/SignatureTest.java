@@ -28,9 +28,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SignatureTest {
-    private static final Signer EMBEDDED = new Signer(ISSUER.verifyingKey(), KeySource.EMBEDDED);
-    private static final Signer RESOLVED = new Signer(ISSUER.verifyingKey(), KeySource.RESOLVED);
-    private static final Signer PINNED = new Signer(ISSUER.verifyingKey(), KeySource.PINNED);
+    private static final Signer EMBEDDED = new Signer(ISSUER.verifyingKey(), KeySource.EMBEDDED, false);
+    private static final Signer RESOLVED = new Signer(ISSUER.verifyingKey(), KeySource.RESOLVED, true);
+    private static final Signer PINNED = new Signer(ISSUER.verifyingKey(), KeySource.PINNED, true);
 
     @Test
     void saysWhereTheKeyCameFrom() {
@@ -64,7 +64,7 @@ class SignatureTest {
 
         assertThat(brief(validate(referring).errors())).containsExactly("unresolved-key /signature/keyRef");
         assertThat(pinning(STRANGER, ISSUER).validate(referring.bytes()).signer())
-                .hasValue(PINNED);
+                .hasValue(new Signer(ISSUER.verifyingKey(), KeySource.PINNED, false));
         assertThat(brief(pinning(STRANGER).validate(referring.bytes()).errors()))
                 .containsExactly("bad-signature /signature/value");
     }

@@ -3,21 +3,38 @@ package dev.um4j.manifest.internal;
 import static dev.um4j.json.internal.JsonIndex.NONE;
 import static dev.um4j.json.internal.JsonIndex.ROOT;
 import static dev.um4j.problem.ProblemCode.KEY_MISMATCH;
+import static dev.um4j.problem.ProblemCode.KEY_NOT_AUTHORIZED;
 import static dev.um4j.problem.ProblemCode.UNRESOLVED_KEY;
 import static dev.um4j.problem.ProblemCode.UNSIGNED_VERSION;
 import static dev.um4j.problem.ProblemCode.UNTRUSTED_SIGNER;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.um4j.crypto.VerifyingKey;
+import dev.um4j.json.internal.JsonIndex.Utf8Reader;
 import dev.um4j.manifest.ManifestVersion;
 import dev.um4j.manifest.Signer;
 import dev.um4j.manifest.Signer.KeySource;
+import dev.um4j.trust.KeyPurpose;
+import dev.um4j.trust.KeyResolution;
+import dev.um4j.trust.KeyResolver;
+import java.util.Arrays;
 import java.util.List;
 
-/** Chooses the key to verify with, and holds it against the pinned ones. */
+/**
+ * Chooses the key to verify with, and holds it against the pinned ones.
+ *
+ * <p>Design note: an Ed25519 did:key, the common case, is read straight from the document's bytes. Any other {@code
+ * keyRef} becomes a string, and loads the resolver's classes, only if something could resolve it.
+ */
 final class KeyRules {
+    private static final byte[] DID_KEY = "did:key:".getBytes(US_ASCII);
+    private static final byte[] DID_JWK = "did:jwk:".getBytes(US_ASCII);
+    private static final Utf8Reader<Boolean> SELF_DESCRIBING =
+            (bytes, start, end) -> startsWith(bytes, start, end, DID_KEY) || startsWith(bytes, start, end, DID_JWK);
+
     private KeyRules() {}
 
-    /** Returns the keys that may have signed: none, the one named, or else every pinned one. */
+    /** Returns the keys that may have signed: none, those named, or else every pinned one. */
     static List<Signer> candidates(Shapes shapes, Structure structure, Policy policy) {
         ManifestVersion version = structure.header().version();
         if (policy.requireSignature() && version != null && !version.isSigned()) {
@@ -28,34 +45,87 @@ final class KeyRules {
         if (signature == null) {
             return List.of();
         }
-        VerifyingKey embedded = signature.embeddedKey();
-        VerifyingKey resolved =
-                signature.keyRef() == NONE ? null : shapes.json.read(signature.keyRef(), KeyTexts.DID_KEY);
-        if (embedded != null && resolved != null && !embedded.equals(resolved)) {
-            String message = "keyRef names " + resolved.didKey() + ", but the embedded key is " + embedded.didKey();
-            shapes.findings.error(KEY_MISMATCH, signature.keyRef(), message);
+        int keyRef = signature.keyRef();
+        if (keyRef == NONE) {
+            return unresolved(shapes, signature, policy, "");
+        }
+        VerifyingKey named = shapes.json.read(keyRef, KeyTexts.DID_KEY);
+        if (named != null) {
+            VerifyingKey embedded = signature.embeddedKey();
+            return embedded == null || embedded.equals(named)
+                    ? List.of(signer(shapes, signature, policy, named, true))
+                    : mismatch(shapes, keyRef, named.didKey(), embedded);
+        }
+        if (policy.keyResolver() == null && !Boolean.TRUE.equals(shapes.json.read(keyRef, SELF_DESCRIBING))) {
+            return unresolved(shapes, signature, policy, "");
+        }
+        return throughResolver(shapes, signature, policy);
+    }
+
+    private static List<Signer> throughResolver(Shapes shapes, SignatureBlock signature, Policy policy) {
+        int keyRef = signature.keyRef();
+        KeyResolver resolver = policy.keyResolver() != null ? policy.keyResolver() : KeyResolver.offline();
+        KeyResolution resolution = resolver.resolve(shapes.json.string(keyRef), KeyPurpose.MANIFEST_SIGNATURE);
+        if (resolution instanceof KeyResolution.Unresolved unknown) {
+            if (policy.keyResolver() != null && signature.embeddedKey() != null) {
+                String message = shapes.quoted(keyRef) + " cannot be resolved: " + unknown.reason();
+                shapes.findings.warning(UNRESOLVED_KEY, keyRef, message);
+            }
+            return unresolved(shapes, signature, policy, ": " + unknown.reason());
+        }
+        if (resolution instanceof KeyResolution.NotAuthorized refusal) {
+            String message = shapes.quoted(keyRef) + " may not sign manifests: " + refusal.reason();
+            shapes.findings.error(KEY_NOT_AUTHORIZED, keyRef, message);
             return List.of();
         }
-        VerifyingKey key = embedded != null ? embedded : resolved;
-        if (key == null) {
-            return pinnedKeys(shapes, signature, policy);
+        List<VerifyingKey> keys = resolution.keys();
+        VerifyingKey embedded = signature.embeddedKey();
+        if (embedded != null) {
+            return keys.contains(embedded)
+                    ? List.of(signer(shapes, signature, policy, embedded, true))
+                    : mismatch(shapes, keyRef, keys.size() == 1 ? keys.get(0).didKey() : "other keys", embedded);
         }
+        List<VerifyingKey> pinned =
+                keys.stream().filter(policy.pinned()::contains).toList();
+        return (pinned.isEmpty() ? keys : pinned)
+                .stream()
+                        .map(key -> signer(shapes, signature, policy, key, true))
+                        .toList();
+    }
+
+    private static List<Signer> unresolved(Shapes shapes, SignatureBlock signature, Policy policy, String why) {
+        VerifyingKey embedded = signature.embeddedKey();
+        if (embedded != null) {
+            return List.of(signer(shapes, signature, policy, embedded, false));
+        }
+        if (policy.pinned().isEmpty()) {
+            String message = "no key is embedded, and " + shapes.quoted(signature.keyRef()) + " cannot be resolved";
+            shapes.findings.error(UNRESOLVED_KEY, signature.keyRef(), message + why);
+        }
+        return policy.pinned().stream()
+                .map(key -> new Signer(key, KeySource.PINNED, false))
+                .toList();
+    }
+
+    private static Signer signer(
+            Shapes shapes, SignatureBlock signature, Policy policy, VerifyingKey key, boolean resolved) {
         if (!policy.pinned().isEmpty()) {
             if (policy.pinned().contains(key)) {
-                return List.of(new Signer(key, KeySource.PINNED));
+                return new Signer(key, KeySource.PINNED, resolved);
             }
             shapes.findings.error(UNTRUSTED_SIGNER, signature.node(), "the key " + key.didKey() + " is not pinned");
         }
-        return List.of(new Signer(key, resolved != null ? KeySource.RESOLVED : KeySource.EMBEDDED));
+        return new Signer(key, resolved ? KeySource.RESOLVED : KeySource.EMBEDDED, resolved);
     }
 
-    private static List<Signer> pinnedKeys(Shapes shapes, SignatureBlock signature, Policy policy) {
-        if (policy.pinned().isEmpty()) {
-            String message = "no key is embedded, and " + shapes.quoted(signature.keyRef()) + " cannot be resolved";
-            shapes.findings.error(UNRESOLVED_KEY, signature.keyRef(), message);
-        }
-        return policy.pinned().stream()
-                .map(key -> new Signer(key, KeySource.PINNED))
-                .toList();
+    private static List<Signer> mismatch(Shapes shapes, int keyRef, String named, VerifyingKey embedded) {
+        String message = "keyRef names " + named + ", but the embedded key is " + embedded.didKey();
+        shapes.findings.error(KEY_MISMATCH, keyRef, message);
+        return List.of();
+    }
+
+    private static boolean startsWith(byte[] bytes, int start, int end, byte[] prefix) {
+        return end - start >= prefix.length
+                && Arrays.equals(bytes, start, start + prefix.length, prefix, 0, prefix.length);
     }
 }

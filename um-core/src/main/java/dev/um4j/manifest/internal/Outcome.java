@@ -4,6 +4,7 @@ import dev.um4j.json.JsonValue;
 import dev.um4j.manifest.Signer;
 import dev.um4j.problem.Problem;
 import dev.um4j.problem.RejectedException;
+import dev.um4j.trust.StatusReport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param json null if the document is not JSON
  * @param envelope null unless it was accepted
  * @param signer null unless the signature is valid
+ * @param status null unless it was looked up
  */
 public record Outcome(
         @Nullable JsonValue json,
         @Nullable Envelope envelope,
         @Nullable Signer signer,
+        @Nullable StatusReport status,
         List<Problem> errors,
         List<Problem> warnings) {
 
@@ -26,5 +29,12 @@ public record Outcome(
             throw new RejectedException(errors);
         }
         return envelope;
+    }
+
+    /** Returns the reason for a status that was not looked up, if an accepted manifest names an endpoint. */
+    public @Nullable String offlineReason() {
+        boolean named = envelope != null
+                && envelope.json().get("signature").get("statusRef").exists();
+        return named ? "um:reason:status:offline" : null;
     }
 }

@@ -9,6 +9,7 @@ import dev.um4j.json.internal.JsonIndex;
 import dev.um4j.manifest.Signer;
 import dev.um4j.problem.Problem;
 import dev.um4j.problem.RejectedException;
+import dev.um4j.trust.StatusReport;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,7 +61,7 @@ public final class Pipeline {
         try {
             json = Indexer.index(document, policy.limits());
         } catch (RejectedException notJson) {
-            return valid -> new Outcome(null, null, null, notJson.problems(), List.of());
+            return valid -> new Outcome(null, null, null, null, notJson.problems(), List.of());
         }
         Shapes shapes = new Shapes(json, policy.strict());
         Structure structure = Structure.of(shapes);
@@ -71,12 +72,11 @@ public final class Pipeline {
         SignatureCheck signature = SignatureCheck.enqueue(json, structure, candidates, batch, canonicalizer);
         return valid -> {
             Signer signer = signature.signer(valid, shapes.findings);
-            if (signer != null) {
-                StatusRules.check(shapes);
-            }
+            StatusReport status = signer == null ? null : StatusRules.check(shapes, policy);
             Findings findings = shapes.findings;
             Envelope accepted = findings.errorCount() == 0 ? structure.envelope(json) : null;
-            return new Outcome(IndexedValue.root(json), accepted, signer, findings.errors(), findings.warnings());
+            IndexedValue root = accepted != null ? accepted.json() : IndexedValue.root(json);
+            return new Outcome(root, accepted, signer, status, findings.errors(), findings.warnings());
         };
     }
 

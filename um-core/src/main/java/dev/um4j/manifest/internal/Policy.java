@@ -2,8 +2,11 @@ package dev.um4j.manifest.internal;
 
 import dev.um4j.crypto.VerifyingKey;
 import dev.um4j.json.Limits;
+import dev.um4j.trust.KeyResolver;
+import dev.um4j.trust.StatusChecker;
 import java.time.Clock;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A validator's settings. With no pinned keys, any signer is accepted. */
 public record Policy(
@@ -12,4 +15,7 @@ public record Policy(
         boolean strict,
         Limits limits,
         boolean requireSignature,
-        Set<VerifyingKey> pinned) {}
+        Set<VerifyingKey> pinned,
+        @Nullable KeyResolver keyResolver,
+        @Nullable StatusChecker statusChecker,
+        boolean requireActive) {}

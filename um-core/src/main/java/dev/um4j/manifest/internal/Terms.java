@@ -33,6 +33,7 @@ public final class Terms {
     static final Name CREATED = Name.of("created");
     static final Name VALUE = Name.of("value");
     static final Name STATUS_REF = Name.of("statusRef");
+    static final Name REVOCATION_CURSOR = Name.of("revocationCursor");
 
     public static final Name MANIFEST_TYPE = Name.of("um:Manifest");
     static final Name SHARD_TYPE = Name.of("um:Shard");
