@@ -13,10 +13,94 @@
   <name>um-crypto</name>
   <description>Ed25519 keys, signing, and single and batch verification.</description>
 
+  <properties>
+    <vector.kernels>**/VectorKernels.java</vector.kernels>
+    <vector.flags>--add-modules jdk.incubator.vector -Dum.ed25519.backend=vector</vector.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>${vector.kernels}</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- javac 17 can silence its warning about an incubator module only with all the others. -->
+          <execution>
+            <id>vector-kernels</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>${vector.kernels}</include>
+              </includes>
+              <proc>none</proc>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-Xlint:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Every test runs without the module. Those tagged "backend" run again at each vector width the CPU has. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vector-2-lanes</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>backend</groups>
+              <argLine>${vector.flags} -XX:MaxVectorSize=16</argLine>
+              <reportNameSuffix>2-lanes</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector-4-lanes</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>backend</groups>
+              <argLine>${vector.flags} -XX:MaxVectorSize=32</argLine>
+              <reportNameSuffix>4-lanes</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector-8-lanes</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>backend</groups>
+              <argLine>${vector.flags} -XX:MaxVectorSize=64</argLine>
+              <reportNameSuffix>8-lanes</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,11 +1,28 @@
 package dev.um4j.crypto;
 
-import java.util.Arrays;
+import dev.um4j.crypto.internal.verify.Batch;
+import dev.um4j.crypto.internal.verify.Claim;
+import dev.um4j.crypto.internal.verify.Sha512;
+import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Verifies many signatures, with a verdict for each. Reusable and cheap to create, but not thread-safe. */
+/**
+ * Verifies many signatures together, several times faster than one by one, and gives a verdict for each.
+ *
+ * <p>A verdict is that of {@link VerifyingKey#verify}, whatever else is in the batch; the chance of a difference is about
+ * 2^-128 a signature. Any size works: a few signatures are checked singly, and a long batch is checked in parts as it
+ * grows, keeping one bit a signature. Reusable and cheap to create, but not thread-safe: give each thread its own.
+ */
 public final class BatchVerifier {
+    /** Longer parts are hardly faster, and outgrow the processor's cache. */
+    private static final int PART_SIZE = 4096;
+
+    private final MessageDigest sha512 = Sha512.create();
+    private final List<@Nullable Claim> pending = new ArrayList<>();
     private final BitSet valid = new BitSet();
     private int size;
 
@@ -21,10 +38,18 @@ public final class BatchVerifier {
         return add(key, message, 0, message.length, signature);
     }
 
-    /** Adds a signature of part of {@code message}, and returns its position. The arrays may be reused at once. */
+    /**
+     * Adds a signature of part of {@code message}, and returns its position in the batch. The message is hashed now, so
+     * both arrays may be reused at once. A signature of the wrong length gets the verdict false.
+     *
+     * @throws IndexOutOfBoundsException if the part is not within {@code message}
+     */
     public int add(VerifyingKey key, byte[] message, int offset, int length, byte[] signature) {
         Objects.checkFromIndexSize(offset, length, message.length);
-        valid.set(size, key.verify(Arrays.copyOfRange(message, offset, offset + length), signature));
+        if (pending.size() == PART_SIZE) {
+            verifyPending();
+        }
+        pending.add(key.claim(sha512, message, offset, length, signature));
         return size++;
     }
 
@@ -35,11 +60,22 @@ public final class BatchVerifier {
 
     /** Returns the verdict of each signature, by position, and empties the batch. */
     public boolean[] verify() {
+        verifyPending();
         boolean[] verdicts = new boolean[size];
         for (int i = 0; i < size; i++) {
             verdicts[i] = valid.get(i);
         }
+        valid.clear();
         size = 0;
         return verdicts;
+    }
+
+    private void verifyPending() {
+        BitSet holding = Batch.verify(pending);
+        int first = size - pending.size();
+        for (int i = 0; i < pending.size(); i++) {
+            valid.set(first + i, holding.get(i));
+        }
+        pending.clear();
     }
 }

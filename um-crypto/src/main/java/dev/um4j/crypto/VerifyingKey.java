@@ -5,8 +5,12 @@ import dev.um4j.crypto.internal.keys.KeyFile;
 import dev.um4j.crypto.internal.keys.KeyMaterial;
 import dev.um4j.crypto.internal.keys.Pem;
 import dev.um4j.crypto.internal.keys.Pkix;
+import dev.um4j.crypto.internal.verify.Claim;
+import dev.um4j.crypto.internal.verify.Sha512;
+import dev.um4j.crypto.internal.verify.Signers;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -78,13 +82,18 @@ public final class VerifyingKey {
 
     /** Tells whether the key is the canonical encoding of a curve point that is not of small order. */
     public boolean isUsable() {
-        return org.bouncycastle.math.ec.rfc8032.Ed25519.validatePublicKeyPartial(raw, 0);
+        return Signers.isUsable(raw);
     }
 
     /** Tells whether {@code signature} is this key's signature of {@code message}. One of a wrong length is not. */
     public boolean verify(byte[] message, byte[] signature) {
-        return signature.length == 64
-                && org.bouncycastle.math.ec.rfc8032.Ed25519.verify(signature, 0, raw, 0, message, 0, message.length);
+        Claim claim = claim(Sha512.create(), message, 0, message.length, signature);
+        return claim != null && claim.holds();
+    }
+
+    @Nullable
+    Claim claim(MessageDigest sha512, byte[] message, int offset, int length, byte[] signature) {
+        return Claim.of(sha512, raw, message, offset, length, signature);
     }
 
     @Override

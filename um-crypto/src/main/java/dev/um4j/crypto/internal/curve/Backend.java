@@ -1,0 +1,13 @@
+package dev.um4j.crypto.internal.curve;
+
+/** The two bulk operations in which a batch spends its time. Implementations are thread-safe. */
+public interface Backend {
+    /** Replaces each element with its {@linkplain Powers#rootPower root power}. */
+    void replaceWithRootPowers(FieldElement[] elements);
+
+    /** Returns the sum of each point, which has Z = 1, times its signed scalar of {@code bits} bits. */
+    Point sum(Addend[] points, long[][] scalars, int bits);
+
+    /** Estimates the time of {@link #sum}, in scalar point additions. */
+    int sumCost(int terms, int bits);
+}

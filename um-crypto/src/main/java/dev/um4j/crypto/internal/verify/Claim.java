@@ -1,0 +1,62 @@
+package dev.um4j.crypto.internal.verify;
+
+import dev.um4j.crypto.internal.curve.Addend;
+import dev.um4j.crypto.internal.curve.Multiples;
+import dev.um4j.crypto.internal.curve.PointDecoder;
+import dev.um4j.crypto.internal.curve.ScalarSum;
+import dev.um4j.crypto.internal.curve.Words;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+
+/** A signature with its message hashed: the claim that R + hA - sB has small order. It keeps none of the input arrays. */
+public final class Claim {
+    private static final int SIGNATURE_LENGTH = 64;
+    private static final int HALF = SIGNATURE_LENGTH / 2;
+    private static final long[] ONE = {1, 0};
+
+    final KeyId key;
+    final long[] encodedR;
+    final long[] s;
+    /** Not reduced: a batch reduces only the sum for each key. */
+    final long[] h;
+
+    private Claim(KeyId key, long[] encodedR, long[] s, long[] h) {
+        this.key = key;
+        this.encodedR = encodedR;
+        this.s = s;
+        this.h = h;
+    }
+
+    /** Returns null for a signature of the wrong length, or one whose S is not under the group order. */
+    public static @Nullable Claim of(
+            MessageDigest sha512, byte[] key, byte[] message, int offset, int length, byte[] signature) {
+        if (signature.length != SIGNATURE_LENGTH) {
+            return null;
+        }
+        long[] s = Words.read(signature, HALF, 4);
+        if (!ScalarSum.isCanonical(s)) {
+            return null;
+        }
+        sha512.update(signature, 0, HALF);
+        sha512.update(key);
+        sha512.update(message, offset, length);
+        return new Claim(new KeyId(key), Words.read(signature, 0, 4), s, Words.read(sha512.digest(), 0, 8));
+    }
+
+    /** Checks this claim alone. */
+    public boolean holds() {
+        Signer signer = Signers.findOrDecode(key);
+        if (signer == null) {
+            return false;
+        }
+        Addend r = PointDecoder.decode(encodedR);
+        return r != null && holdsFor(signer, r);
+    }
+
+    /** Checks this claim alone, given its decoded points. */
+    boolean holdsFor(Signer signer, Addend r) {
+        Multiples[] tables = {Signers.multiplesOf(signer), Signers.multiplesOfMinusBase()};
+        long[][] scalars = {new ScalarSum().add(ONE, h).reduce(), s};
+        return Multiples.sum(tables, scalars).add(r).hasSmallOrder();
+    }
+}

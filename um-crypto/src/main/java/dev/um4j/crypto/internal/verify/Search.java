@@ -1,0 +1,90 @@
+package dev.um4j.crypto.internal.verify;
+
+import dev.um4j.crypto.internal.curve.Backend;
+import dev.um4j.crypto.internal.curve.Point;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Finds the claims of a batch that hold, with as little work as their failures allow.
+ *
+ * <p>Design: when the sum over a range fails, a group is cut from its front and summed; the sum of the rest follows by
+ * subtraction. The group is half the range or, if that is less, the mean distance between the failures found so far.
+ * Where summing such a group would not repay itself, the range is checked singly. A batch that is all bad thus costs two
+ * sums more than checking each claim alone.
+ */
+final class Search {
+    /** The cost of a single check in point additions, by whether the signer has a comb. */
+    private static final int COMBED_CHECK_COST = 100;
+
+    private static final int PLAIN_CHECK_COST = 330;
+    /** In a batch this small a comb would pay, so its signers earn one as they do by single checks. */
+    private static final int SMALL_BATCH = 32;
+
+    private final List<Term> terms;
+    private final Backend backend;
+    private final int signerCount;
+    private final int meanCheckCost;
+    private final BitSet valid = new BitSet();
+    private int failures;
+
+    Search(List<Term> terms, Backend backend) {
+        this.terms = terms;
+        this.backend = backend;
+        int signers = 0;
+        int checkCost = 0;
+        for (Term term : terms) {
+            signers = Math.max(signers, term.signerIndex() + 1);
+            checkCost += term.signer().comb == null ? PLAIN_CHECK_COST : COMBED_CHECK_COST;
+        }
+        this.signerCount = signers;
+        this.meanCheckCost = checkCost / Math.max(1, terms.size());
+    }
+
+    /** Returns the positions of the terms that hold. */
+    BitSet run() {
+        int size = terms.size();
+        if (size * meanCheckCost <= Combination.cost(size, signerCount, backend)) {
+            checkSingly(0, size);
+            return valid;
+        }
+        if (size <= SMALL_BATCH) {
+            for (Term term : terms) {
+                Signers.combAfterUse(term.signer());
+            }
+        }
+        Combination combination = new Combination(terms, signerCount, backend);
+        settle(combination, 0, size, combination.sum(0, size));
+        return valid;
+    }
+
+    /** Settles a range, given its sum. Ranges are settled from left to right, so {@code from} terms are done. */
+    private void settle(Combination combination, int from, int to, Point sum) {
+        while (!sum.hasSmallOrder()) {
+            int half = (to - from) / 2;
+            int group = failures == 0 ? half : Math.min(half, from / failures);
+            // A group is as likely to fail as not, so its sum must cost under half of what it may save.
+            if (group * meanCheckCost <= 2 * Combination.cost(group, signerCount, backend)) {
+                checkSingly(from, to);
+                return;
+            }
+            Point groupSum = combination.sum(from, from + group);
+            sum.subtract(groupSum.toAddend());
+            settle(combination, from, from + group, groupSum);
+            from += group;
+        }
+        for (Term term : terms.subList(from, to)) {
+            valid.set(term.position());
+        }
+    }
+
+    private void checkSingly(int from, int to) {
+        for (Term term : terms.subList(from, to)) {
+            if (term.holds()) {
+                valid.set(term.position());
+            } else {
+                failures++;
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.um4j.crypto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a fresh JVM loads, prints and chooses. */
+class StartUpTest {
+    private static final String MODULE = "--add-modules=jdk.incubator.vector";
+
+    @Test
+    void theFirstVerification_loadsNothingHeavy() throws Exception {
+        assertThat(run(1, "-verbose:class"))
+                .contains("valid: 1")
+                .doesNotContain("org.bouncycastle", "java.security.SecureRandom ", ".internal.vector.");
+    }
+
+    @Test
+    void withoutTheModule_batchesAreScalarAndSilent() throws Exception {
+        assertThat(run(50).lines()).containsExactly("valid: 50", "scalar");
+        assertThat(run(50, "-Dum.ed25519.backend=vector", "-verbose:class"))
+                .contains("valid: 50")
+                .doesNotContain("jdk.incubator", "VectorKernels");
+    }
+
+    @Test
+    void withTheModule_scalarStaysWhereVectorsWouldNotPay() throws Exception {
+        for (String flag : List.of("-Dum.ed25519.backend=scalar", "-XX:TieredStopAtLevel=1", "-XX:MaxVectorSize=16")) {
+            assertThat(run(50, MODULE, flag).lines()).as(flag).endsWith("valid: 50", "scalar");
+        }
+    }
+
+    private static String run(int signatures, String... flags) throws Exception {
+        SigningKey key = SigningKey.generate();
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of(flags));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
+        command.add(key.verifyingKey().didKey());
+        command.add(HexFormat.of().formatHex(key.sign(new byte[0])));
+        command.add(Integer.toString(signatures));
+        return Commands.run(Path.of("."), command.toArray(String[]::new));
+    }
+
+    static final class Child {
+        private Child() {}
+
+        public static void main(String[] args) throws KeyFormatException {
+            VerifyingKey key =
+                    VerifyingKey.fromSpki(VerifyingKey.fromDidKey(args[0]).spki());
+            int signatures = Integer.parseInt(args[2]);
+            BatchVerifier verifier = BatchVerifier.create();
+            for (int i = 0; i < signatures; i++) {
+                verifier.add(key, new byte[0], HexFormat.of().parseHex(args[1]));
+            }
+            int valid = 0;
+            for (boolean verdict : verifier.verify()) {
+                valid += verdict ? 1 : 0;
+            }
+            System.out.println("valid: " + valid);
+            System.out.println(signatures == 1 ? key.didKey() : Ed25519.backend());
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package dev.um4j.crypto.internal.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.um4j.crypto.Signed;
+import dev.um4j.crypto.SigningKey;
+import dev.um4j.crypto.internal.curve.Addend;
+import dev.um4j.crypto.internal.curve.Backend;
+import dev.um4j.crypto.internal.curve.FieldElement;
+import dev.um4j.crypto.internal.curve.Point;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Counts work. Verdicts alone would not show a broken sum, since single checks then find the right ones. */
+@Tag("backend")
+class SearchTest {
+    private static final int SIZE = 512;
+
+    private final Random random = new Random(1);
+    private final List<SigningKey> keys =
+            Stream.generate(SigningKey::generate).limit(4).toList();
+    private final List<Integer> summed = new ArrayList<>();
+    private int decoded;
+
+    @Test
+    void goodSignatures_takeOneSum() {
+        verify(i -> false);
+
+        assertThat(summed).containsExactly(SIZE);
+        assertThat(keys)
+                .allMatch(key -> Signers.find(new KeyId(key.verifyingKey().raw())).uses == 0);
+    }
+
+    @Test
+    void oneBadSignature_takesOneSumForEachHalving() {
+        verify(i -> i == 300);
+
+        assertThat(summed).startsWith(SIZE, SIZE / 2, SIZE / 4, SIZE / 8).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void allBadSignatures_takeUnderTwoWholeSums() {
+        verify(i -> true);
+
+        assertThat(summed.stream().mapToInt(size -> size).sum()).isLessThan(2 * SIZE);
+    }
+
+    @Test
+    void knownKeys_areNotDecodedAgain() {
+        verify(i -> i % 100 == 0);
+        verify(i -> i % 100 == 0);
+
+        assertThat(decoded).isBetween(2 * SIZE + keys.size(), 2 * SIZE + 2 * keys.size() - 1);
+    }
+
+    @Test
+    void coefficients_areFreshAndFillAll128Bits() {
+        List<Long> words = Stream.of(Coefficients.draw(101), Coefficients.draw(101))
+                .flatMap(Stream::of)
+                .flatMap(coefficient -> Stream.of(coefficient[0], coefficient[1]))
+                .toList();
+
+        assertThat(words).hasSize(404).doesNotHaveDuplicates();
+        assertThat(words.stream().reduce(0L, (a, b) -> a | b)).isEqualTo(-1L);
+    }
+
+    private void verify(IntPredicate isBad) {
+        List<Claim> claims = new ArrayList<>();
+        BitSet expected = new BitSet();
+        for (int i = 0; i < SIZE; i++) {
+            Signed good = Signed.by(keys.get(i % keys.size()), random);
+            byte[] message = (isBad.test(i) ? good.tampered() : good).message();
+            claims.add(Claim.of(Sha512.create(), good.key(), message, 0, message.length, good.signature()));
+            expected.set(i, !isBad.test(i));
+        }
+        assertThat(Batch.verify(claims, new Counting())).isEqualTo(expected);
+    }
+
+    private final class Counting implements Backend {
+        private final Backend real = Backends.current();
+
+        @Override
+        public void replaceWithRootPowers(FieldElement[] elements) {
+            decoded += elements.length;
+            real.replaceWithRootPowers(elements);
+        }
+
+        @Override
+        public Point sum(Addend[] points, long[][] scalars, int bits) {
+            if (bits == Coefficients.BITS) {
+                summed.add(points.length);
+            }
+            return real.sum(points, scalars, bits);
+        }
+
+        @Override
+        public int sumCost(int terms, int bits) {
+            return real.sumCost(terms, bits);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package dev.um4j.crypto.internal.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.um4j.crypto.Signed;
+import dev.um4j.crypto.SigningKey;
+import dev.um4j.crypto.internal.curve.Curve;
+import dev.um4j.crypto.internal.curve.Multiples;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SignerCacheTest {
+    private final Random random = new Random(1);
+    private final SignerCache cache = new SignerCache(64);
+
+    @Test
+    void aFlood_neverGrowsTheCache() {
+        List<KeyId> flood = newIds(5000);
+        flood.forEach(this::findOrPut);
+
+        assertThat(flood.stream().map(cache::find).filter(Objects::nonNull)).hasSize(64);
+    }
+
+    @Test
+    void aKeyInUse_survivesAFlood() {
+        KeyId regular = newIds(1).get(0);
+        findOrPut(regular);
+
+        for (KeyId newcomer : newIds(5000)) {
+            assertThat(cache.find(regular)).isNotNull();
+            findOrPut(newcomer);
+        }
+    }
+
+    @Test
+    void keysNoLongerInUse_giveWay() {
+        newIds(500).forEach(id -> List.of(id, id).forEach(this::findOrPut));
+        List<KeyId> regulars = newIds(4);
+
+        for (int round = 0; round < 500; round++) {
+            regulars.forEach(this::findOrPut);
+        }
+
+        assertThat(regulars).allMatch(id -> cache.find(id) != null);
+    }
+
+    @Test
+    void aComb_isEarnedByRecurring_andOutlastsAFloodOfNewKeys() {
+        Signer signer = Signers.findOrDecode(
+                new KeyId(SigningKey.generate().verifyingKey().raw()));
+        for (int use = 0; use < 8; use++) {
+            assertThat(Signers.combAfterUse(signer)).isNull();
+        }
+        Multiples comb = Stream.generate(() -> Signers.combAfterUse(signer))
+                .limit(1000)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+
+        newIds(20_000).stream()
+                .map(Signers::findOrDecode)
+                .filter(Objects::nonNull)
+                .forEach(Signers::combAfterUse);
+
+        assertThat(Signers.find(signer.id).comb).isSameAs(comb);
+    }
+
+    private void findOrPut(KeyId id) {
+        int slot = cache.find(id) == null ? cache.askForSlot(id) : SignerCache.NO_SLOT;
+        if (slot != SignerCache.NO_SLOT) {
+            cache.put(slot, new Signer(id, Curve.MINUS_BASE, null));
+        }
+    }
+
+    private List<KeyId> newIds(int count) {
+        return Stream.generate(() -> new KeyId(Signed.bytes(random, 32)))
+                .limit(count)
+                .toList();
+    }
+}
