@@ -20,6 +20,7 @@
   <modules>
     <module>um-crypto</module>
     <module>um-core</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,56 @@
+package dev.um4j.benchmarks;
+
+import com.amazon.corretto.crypto.provider.AmazonCorrettoCryptoProvider;
+import dev.um4j.crypto.SigningKey;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.Signature;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** An endless supply of signatures over 64 bytes, for one thread. */
+final class SignaturePool {
+    /** Eight times what our cache of keys holds, so that a distinct signer is forgotten before it comes round again. */
+    private static final int SIZE = 16_384;
+
+    static {
+        // Without its own key factory, Corretto would convert a JDK key for every signature.
+        System.setProperty("com.amazon.corretto.crypto.provider.registerEdKeyFactory", "true");
+    }
+
+    final Signature corretto = Signature.getInstance("Ed25519", AmazonCorrettoCryptoProvider.INSTANCE);
+    private final List<SignedMessage> pool = new ArrayList<>();
+    private int next;
+
+    /** Threads share the sixteen signers, and nothing else. */
+    SignaturePool(Signers signers, int badPercent, int thread) throws GeneralSecurityException {
+        KeyFactory keyFactory = KeyFactory.getInstance("Ed25519", AmazonCorrettoCryptoProvider.INSTANCE);
+        SplittableRandom shared = new SplittableRandom(-1);
+        SigningKey[] sixteen = new SigningKey[16];
+        for (int i = 0; i < sixteen.length; i++) {
+            sixteen[i] = SigningKey.fromSeed(bytes(shared, 32));
+        }
+        SplittableRandom random = new SplittableRandom(thread);
+        for (int i = 0; i < SIZE; i++) {
+            SigningKey key = signers == Signers.SIXTEEN
+                    ? sixteen[random.nextInt(sixteen.length)]
+                    : SigningKey.fromSeed(bytes(random, 32));
+            boolean valid = random.nextInt(100) >= badPercent;
+            pool.add(new SignedMessage(key, bytes(random, 64), valid, signers, keyFactory));
+        }
+    }
+
+    /** Returns the next signatures, at most 16,384. */
+    List<SignedMessage> take(int count) {
+        int from = next + count <= SIZE ? next : 0;
+        next = from + count;
+        return pool.subList(from, next);
+    }
+
+    private static byte[] bytes(SplittableRandom random, int length) {
+        byte[] bytes = new byte[length];
+        random.nextBytes(bytes);
+        return bytes;
+    }
+}
