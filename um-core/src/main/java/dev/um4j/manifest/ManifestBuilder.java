@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ManifestBuilder {
     private final String subject;
+    private final Set<JsonValue> contexts = new LinkedHashSet<>();
     private final Set<String> types = new LinkedHashSet<>(List.of(Terms.MANIFEST_TYPE.text()));
     private final Map<String, List<JsonValue>> sections = new LinkedHashMap<>();
     private final Map<String, JsonValue> otherMembers = new LinkedHashMap<>();
@@ -60,6 +61,12 @@ public final class ManifestBuilder {
     /** Adds a type beside {@code um:Manifest}. */
     public ManifestBuilder type(String type) {
         types.add(type);
+        return this;
+    }
+
+    /** Adds a JSON-LD context, an address or an object, after the version's own. */
+    public ManifestBuilder context(Object context) {
+        contexts.add(Json.valueOf(context));
         return this;
     }
 
@@ -152,7 +159,9 @@ public final class ManifestBuilder {
     private Map<String, Object> members() {
         Instant issued = issuedAt != null ? issuedAt : clock.instant().truncatedTo(ChronoUnit.SECONDS);
         Map<String, Object> members = new LinkedHashMap<>();
-        members.put("@context", version.context());
+        Set<JsonValue> allContexts = new LinkedHashSet<>(List.of(Json.valueOf(version.context())));
+        allContexts.addAll(contexts);
+        members.put("@context", allContexts.size() == 1 ? version.context() : allContexts);
         members.put("@id", id != null ? id : "urn:uuid:" + UUID.randomUUID());
         members.put("@type", types.size() == 1 ? types.iterator().next() : types);
         members.put("manifestVersion", version.toString());

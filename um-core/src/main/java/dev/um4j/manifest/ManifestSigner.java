@@ -69,12 +69,23 @@ public final class ManifestSigner {
      *     form would change
      */
     public JsonValue sign(JsonValue manifest) throws RejectedException {
-        Envelope draft = Drafts.signable(manifest);
-        byte[] input =
-                SigningInput.of(draft.json().index(), new Canonicalizer()).toArray();
+        byte[] input = signingInput(Drafts.signable(manifest));
         Map<String, Object> members = new LinkedHashMap<>(manifest.members());
         members.put("signature", signatureObject(key.sign(input), manifest.get("signature")));
         return Json.valueOf(members);
+    }
+
+    /**
+     * Returns the bytes that a manifest's signature covers, to compare with another implementation's.
+     *
+     * @throws RejectedException if the manifest is malformed
+     */
+    public static byte[] signingInput(JsonValue manifest) throws RejectedException {
+        return signingInput(Drafts.checked(manifest));
+    }
+
+    private static byte[] signingInput(Envelope manifest) {
+        return SigningInput.of(manifest.json().index(), new Canonicalizer()).toArray();
     }
 
     private Map<String, Object> signatureObject(byte[] value, JsonValue earlier) {

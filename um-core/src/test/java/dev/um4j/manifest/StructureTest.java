@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.um4j.json.JsonValue;
 import dev.um4j.problem.RejectedException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +119,16 @@ class StructureTest {
 
         assertThat(validator().build().validate(wide).isAccepted()).isTrue();
         assertThat(brief(validator().strict().build().validate(wide).errors())).containsExactly("array-too-long /x");
+    }
+
+    @Test
+    void aFloodOfOneMistakeHidesNoOther() {
+        Verdict verdict =
+                validate(with(with(unsigned(), "claims", Collections.nCopies(9000, 0)), "shards", List.of(Map.of())));
+
+        assertThat(verdict.errors()).hasSize(101);
+        assertThat(verdict.errors().get(99).message()).contains("not listed");
+        assertThat(verdict.errors().get(100).pointer()).isEqualTo("/shards/0/@type");
     }
 
     @Test

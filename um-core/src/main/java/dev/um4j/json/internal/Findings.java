@@ -4,17 +4,23 @@ import dev.um4j.problem.Problem;
 import dev.um4j.problem.ProblemCode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the problems of one document by node. Pointers, lines and columns are worked out once, at the end. */
 public final class Findings {
     private record Finding(boolean error, ProblemCode code, int node, String below, String message, String hint) {}
 
+    /** A small document can hold thousands of one mistake; listing them all would let it exhaust memory. */
+    private static final int MOST_OF_ONE_CODE = 100;
+
     private final JsonIndex json;
     private final List<Finding> findings = new ArrayList<>();
+    private @Nullable Map<ProblemCode, Integer> countByCode;
     private int errorCount;
 
     public Findings(JsonIndex json) {
@@ -26,18 +32,18 @@ public final class Findings {
     }
 
     public void error(ProblemCode code, int node, String message, String hint) {
-        findings.add(new Finding(true, code, node, "", message, hint));
+        add(new Finding(true, code, node, "", message, hint));
         errorCount++;
     }
 
     /** Reports a member that is not there: the pointer is the member's, the place is its object's. */
     public void absent(ProblemCode code, int object, Name member, String message, String hint) {
-        findings.add(new Finding(true, code, object, Pointers.step(member.text()), message, hint));
+        add(new Finding(true, code, object, Pointers.step(member.text()), message, hint));
         errorCount++;
     }
 
     public void warning(ProblemCode code, int node, String message) {
-        findings.add(new Finding(false, code, node, "", message, code.hint()));
+        add(new Finding(false, code, node, "", message, code.hint()));
     }
 
     public int errorCount() {
@@ -49,7 +55,20 @@ public final class Findings {
     }
 
     public List<Problem> warnings() {
-        return errorCount == findings.size() ? List.of() : locate(false);
+        return findings.isEmpty() ? List.of() : locate(false);
+    }
+
+    private void add(Finding finding) {
+        if (countByCode == null) {
+            countByCode = new EnumMap<>(ProblemCode.class);
+        }
+        int count = countByCode.merge(finding.code, 1, Integer::sum);
+        if (count < MOST_OF_ONE_CODE || (finding.error && errorCount == 0)) {
+            findings.add(finding);
+        } else if (count == MOST_OF_ONE_CODE) {
+            String last = finding.message + " (any more problems with this code are not listed)";
+            findings.add(new Finding(finding.error, finding.code, finding.node, finding.below, last, finding.hint));
+        }
     }
 
     private List<Problem> locate(boolean errors) {
