@@ -1,0 +1,68 @@
+package dev.um4j.conformance;
+
+import dev.um4j.conformance.FixtureResult.Status;
+import dev.um4j.conformance.internal.Expectations;
+import dev.um4j.conformance.internal.Fixture;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.List;
+
+/** A folder of fixtures in the official layout: an {@code expected.json} in it, or in each of its subfolders. */
+public final class Suite {
+    private final List<Expectations> parts;
+
+    private Suite(List<Expectations> parts) {
+        this.parts = parts;
+    }
+
+    /**
+     * Reads the expectations.
+     *
+     * @throws IOException if there are none, or they are unreadable or malformed
+     */
+    public static Suite open(Path folder) throws IOException {
+        return new Suite(Expectations.under(folder));
+    }
+
+    /** Returns the specification versions that the suite has fixtures for, such as {@code 0.2}. */
+    public List<String> versions() {
+        return parts.stream().map(Expectations::specVersion).distinct().toList();
+    }
+
+    /**
+     * Runs the fixtures of the given versions.
+     *
+     * @throws IllegalArgumentException if there are no versions, or the suite lacks one of them
+     */
+    public Report run(Collection<String> versions, Clock clock) {
+        if (versions.isEmpty() || !versions().containsAll(versions)) {
+            throw new IllegalArgumentException("cannot run versions " + versions + ": the suite has " + versions());
+        }
+        List<Expectations> chosen = parts.stream()
+                .filter(part -> versions.contains(part.specVersion()))
+                .toList();
+        Adapter adapter = new Adapter(clock);
+        List<FixtureResult> results = chosen.stream()
+                .flatMap(part -> part.fixtures().stream())
+                .map(fixture -> run(fixture, adapter))
+                .toList();
+        return new Report(chosen.get(0).suiteVersion(), clock.instant(), results);
+    }
+
+    private static FixtureResult run(Fixture fixture, Adapter adapter) {
+        try (InputStream in = Files.newInputStream(fixture.file())) {
+            Adapter.Answer answer = adapter.answer(in);
+            Status status = answer.result().equals(fixture.expectedResult()) ? Status.PASSED : Status.FAILED;
+            return new FixtureResult(fixture, status, answer.result(), answer.reason());
+        } catch (NoSuchFileException e) {
+            return new FixtureResult(fixture, Status.MISSING, "skipped", "the fixture file is missing");
+        } catch (IOException e) {
+            return new FixtureResult(fixture, Status.FAILED, "error", "the fixture cannot be read: " + e);
+        }
+    }
+}
