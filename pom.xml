@@ -20,6 +20,8 @@
   <modules>
     <module>um-crypto</module>
     <module>um-core</module>
+    <module>um-conformance</module>
+    <module>um-cli</module>
     <module>benchmarks</module>
   </modules>
 
@@ -27,6 +29,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Test JVMs are short-lived, and the optimising compiler would cost them more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 

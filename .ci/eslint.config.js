@@ -1,0 +1,10 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+// Run from the repository's root, so that the patterns start there.
+export default [
+  { ignores: ["**/target/", "**/node_modules/", "site/dist/", "site/.astro/"] },
+  js.configs.recommended,
+  { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+];

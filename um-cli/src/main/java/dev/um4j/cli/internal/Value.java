@@ -1,0 +1,100 @@
+package dev.um4j.cli.internal;
+
+import dev.um4j.manifest.ManifestVersion;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.function.Function;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/**
+ * A kind of argument.
+ *
+ * @param label its name in the help
+ * @param parser throws {@link IllegalArgumentException}, with a message for the user, for text that it cannot read
+ */
+public record Value<T>(String label, Class<T> type, Function<String, T> parser) {
+
+    public static Value<String> text(String label) {
+        return new Value<>(label, String.class, Function.identity());
+    }
+
+    public static Value<Path> path(String label) {
+        return new Value<>(label, Path.class, Path::of);
+    }
+
+    public static Value<Integer> count() {
+        return new Value<>("N", Integer.class, Value::parseCount);
+    }
+
+    public static Value<Instant> time() {
+        return new Value<>("TIME", Instant.class, Value::parseTime);
+    }
+
+    public static Value<Duration> duration() {
+        return new Value<>("DURATION", Duration.class, Value::parseDuration);
+    }
+
+    public static Value<ManifestVersion> version() {
+        return new Value<>(
+                "VERSION",
+                ManifestVersion.class,
+                number -> ManifestVersion.of(number)
+                        .orElseThrow(() -> unfit(number, "one of " + Arrays.toString(ManifestVersion.values()))));
+    }
+
+    OptionSpec.Builder describe(OptionSpec.Builder option, String help) {
+        return option.paramLabel(label)
+                .type(type)
+                .auxiliaryTypes(type)
+                .converters(this::convert)
+                .description(help);
+    }
+
+    PositionalParamSpec.Builder describe(PositionalParamSpec.Builder operand, String help) {
+        return operand.paramLabel(label)
+                .type(type)
+                .auxiliaryTypes(type)
+                .converters(this::convert)
+                .description(help);
+    }
+
+    private T convert(String text) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static int parseCount(String text) {
+        if (!text.matches("[1-9][0-9]{0,8}")) {
+            throw unfit(text, "a whole number from 1 to 999999999");
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static Instant parseTime(String text) {
+        try {
+            return OffsetDateTime.parse(text).toInstant();
+        } catch (DateTimeParseException e) {
+            throw unfit(text, "a time with a zone, such as 2026-01-15T10:00:00Z");
+        }
+    }
+
+    private static Duration parseDuration(String text) {
+        if (!text.matches("[0-9]{1,9}[smhd]")) {
+            throw unfit(text, "a duration such as 90s, 15m, 24h or 7d");
+        }
+        return Duration.parse((text.endsWith("d") ? "P" : "PT") + text);
+    }
+
+    public static IllegalArgumentException unfit(String text, String expected) {
+        return new IllegalArgumentException("'" + text + "' is not " + expected);
+    }
+}

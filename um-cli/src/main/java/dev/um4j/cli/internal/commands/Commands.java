@@ -1,0 +1,83 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Command;
+import dev.um4j.cli.internal.Exit;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.crypto.Ed25519;
+import dev.um4j.manifest.ManifestVersion;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+
+/** The table of commands, and {@code um} itself. */
+public final class Commands extends Command {
+    private static final List<String> NAMES = List.of(
+            "validate",
+            "verify",
+            "inspect",
+            "keygen",
+            "create",
+            "sign",
+            "canonicalize",
+            "migrate",
+            "conformance",
+            "completion");
+
+    private final Supplier<Boolean> version = syntax.flag("--version", "Show the version and the Ed25519 back end.");
+
+    private Commands() {
+        super("um", "Validates, signs and verifies Universal Manifests.");
+        syntax.explain("Exit status: 0 all accepted, 1 some rejected, 2 wrong usage or an unreadable path.");
+        syntax.examples(
+                "um keygen --out issuer.pem",
+                "um create --subject did:example:alice | um sign --key issuer.pem - > alice.jsonld",
+                "um verify --key issuer.pem alice.jsonld");
+    }
+
+    /** Returns a parser for the named command alone, which starts faster, or for all if there is no such command. */
+    public static CommandLine parser(String name) {
+        Commands um = new Commands();
+        for (String each : NAMES.contains(name) ? List.of(name) : NAMES) {
+            um.syntax.subcommand(named(each));
+        }
+        return new CommandLine(um.spec()).setExpandAtFiles(false);
+    }
+
+    private static Command named(String name) {
+        return switch (name) {
+            case "validate" -> new ValidateCommand();
+            case "verify" -> new VerifyCommand();
+            case "inspect" -> new InspectCommand();
+            case "keygen" -> new KeygenCommand();
+            case "create" -> new CreateCommand();
+            case "sign" -> new SignCommand();
+            case "canonicalize" -> new CanonicalizeCommand();
+            case "migrate" -> new MigrateCommand();
+            case "conformance" ->
+                new Group(
+                        name,
+                        "Run fixture suites, or answer the official runner.",
+                        new RunSuiteCommand(),
+                        new AdapterCommand());
+            case "completion" -> new CompletionCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    @Override
+    public Exit run(Console console) throws IOException {
+        if (!version.get()) {
+            return Group.missingCommand(this, console);
+        }
+        console.println("um " + Objects.toString(Commands.class.getPackage().getImplementationVersion(), "unpackaged"));
+        console.println("manifest versions: "
+                + Arrays.stream(ManifestVersion.values()).map(String::valueOf).collect(Collectors.joining(", ")));
+        console.println("Ed25519 back end: " + Ed25519.backend());
+        console.println("Java: " + Runtime.version());
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Command;
+import dev.um4j.cli.internal.Exit;
+import dev.um4j.cli.internal.io.Console;
+import java.io.IOException;
+import picocli.AutoComplete;
+
+final class CompletionCommand extends Command {
+    CompletionCommand() {
+        super("completion", "Print a completion script for bash and zsh.");
+        syntax.examples("source <(um completion)");
+    }
+
+    @Override
+    public Exit run(Console console) throws IOException {
+        console.print(AutoComplete.bash("um", Commands.parser("")));
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.um4j.cli.internal.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Syntax;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.Limits;
+import dev.um4j.manifest.ManifestBuilder;
+import dev.um4j.manifest.ManifestVersion;
+import dev.um4j.problem.RejectedException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The options that say what a new manifest holds. */
+final class ContentOptions {
+    private record Named(String name, Object value) {}
+
+    private final Supplier<Optional<String>> subject;
+    private final Supplier<Optional<ManifestVersion>> version;
+    private final Supplier<Optional<String>> id;
+    private final Supplier<List<String>> types;
+    private final Supplier<Optional<Instant>> issuedAt;
+    private final Supplier<Optional<Instant>> expiresAt;
+    private final Supplier<Optional<Duration>> ttl;
+    private final Supplier<List<Named>> shards;
+    private final Supplier<List<Named>> pointers;
+    private final Supplier<List<Named>> claims;
+    private final Supplier<List<Named>> consents;
+
+    ContentOptions(Syntax syntax) {
+        subject = syntax.optional("--subject", Value.text("URI"), "Who or what the manifest is about.");
+        version = syntax.optional("--version", Value.version(), "The manifest version. Default: 0.2.");
+        id = syntax.optional("--id", Value.text("UMID"), "Default: a new urn:uuid.");
+        types = syntax.repeatable("--type", Value.text("TYPE"), "A type beside um:Manifest.");
+        issuedAt = syntax.optional("--issued-at", Value.time(), "Default: now.");
+        expiresAt = syntax.optional("--expires-at", Value.time(), "The end of the time window.");
+        ttl = syntax.optional(
+                "--ttl", Value.duration(), "The length of the window instead, such as 15m or 7d. Default: 24h.");
+        shards = syntax.repeatable(
+                "--shard", named("NAME=JSON", ContentOptions::json), "A shard; NAME=@FILE reads its JSON from a file.");
+        pointers = syntax.repeatable("--pointer", named("NAME=URL", url -> url), "A pointer.");
+        claims = syntax.repeatable("--claim", named("NAME=TEXT", text -> text), "A claim by the subject.");
+        consents = syntax.repeatable(
+                "--consent", named("NAME=VALUE", ContentOptions::isAllowed), "A consent, allowed or denied.");
+    }
+
+    Optional<String> subject() {
+        return subject.get();
+    }
+
+    void applyTo(ManifestBuilder builder) {
+        if (ttl.get().isPresent() && expiresAt.get().isPresent()) {
+            throw new Failure("give --ttl or --expires-at, not both");
+        }
+        version.get().ifPresent(builder::version);
+        id.get().ifPresent(builder::id);
+        types.get().forEach(builder::type);
+        issuedAt.get().ifPresent(builder::issuedAt);
+        expiresAt.get().ifPresent(builder::expiresAt);
+        ttl.get().ifPresent(builder::validFor);
+        shards.get().forEach(shard -> builder.shard(shard.name, shard.value));
+        pointers.get().forEach(pointer -> builder.pointer(pointer.name, pointer.value.toString()));
+        claims.get().forEach(claim -> builder.claim(claim.name, claim.value));
+        consents.get().forEach(consent -> builder.consent(consent.name, consent.value.equals(true)));
+    }
+
+    private static Value<Named> named(String label, Function<String, Object> parser) {
+        return new Value<>(label, Named.class, text -> {
+            int equals = text.indexOf('=');
+            if (equals < 1) {
+                throw Value.unfit(text, label);
+            }
+            return new Named(text.substring(0, equals), parser.apply(text.substring(equals + 1)));
+        });
+    }
+
+    private static boolean isAllowed(String value) {
+        if (!value.equals("allowed") && !value.equals("denied")) {
+            throw Value.unfit(value, "allowed or denied");
+        }
+        return value.equals("allowed");
+    }
+
+    private static JsonValue json(String textOrFile) {
+        boolean file = textOrFile.startsWith("@");
+        try (InputStream in = file
+                ? Files.newInputStream(Path.of(textOrFile.substring(1)))
+                : new ByteArrayInputStream(textOrFile.getBytes(UTF_8))) {
+            return Json.parse(Json.readBounded(in, Limits.DEFAULT));
+        } catch (IOException e) {
+            throw new IllegalArgumentException(Failure.describe(e), e);
+        } catch (RejectedException e) {
+            throw new IllegalArgumentException((file ? textOrFile.substring(1) + ":" : "at ") + e.getMessage(), e);
+        }
+    }
+}

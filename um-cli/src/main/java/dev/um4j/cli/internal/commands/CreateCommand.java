@@ -1,0 +1,82 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Command;
+import dev.um4j.cli.internal.Exit;
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.crypto.SigningKey;
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.Limits;
+import dev.um4j.manifest.ManifestBuilder;
+import dev.um4j.problem.Problem;
+import dev.um4j.problem.ProblemCode;
+import dev.um4j.problem.RejectedException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+final class CreateCommand extends Command {
+    private final ContentOptions content = new ContentOptions(syntax);
+    private final Supplier<Optional<Path>> key =
+            syntax.optional("--key", Value.path("FILE"), "Sign at once with this private key.");
+    private final InputOptions templates = new InputOptions(syntax, 0);
+
+    CreateCommand() {
+        super("create", "Write a new manifest to standard output.");
+        syntax.explain("Each INPUT, if there are any, is a template: an object with some of a manifest's members."
+                + " It becomes one manifest, with the missing envelope filled in and the options applied on top.");
+        syntax.examples(
+                "um create --subject did:example:alice --ttl 7d --consent publicDisplay=allowed",
+                "um create --subject did:example:alice --shard publicProfile=@profile.json --key issuer.pem",
+                "um create --key issuer.pem people.ndjson > signed.ndjson");
+    }
+
+    @Override
+    public Exit run(Console console) throws IOException {
+        SigningKey signingKey =
+                key.get().isPresent() ? KeyArguments.signing(key.get().get()) : null;
+        if (!templates.isEmpty()) {
+            return Rewriting.toManifests(
+                    templates, console, (json, document, results) -> issue(json, signingKey, console));
+        }
+        if (content.subject().isEmpty()) {
+            throw new Failure(
+                    "a manifest needs a subject", "Add --subject did:example:alice, or see `um create --help`.");
+        }
+        try {
+            JsonValue manifest = issue(Json.valueOf(Map.of()), signingKey, console);
+            console.print(Rewriting.layOut(manifest, true, templates.limits(Limits.DEFAULT)));
+            return Exit.OK;
+        } catch (RejectedException e) {
+            Problem first = e.problems().get(0);
+            throw new Failure(first.message(), first.hint());
+        }
+    }
+
+    private JsonValue issue(JsonValue template, @Nullable SigningKey signingKey, Console console)
+            throws RejectedException {
+        ManifestBuilder builder =
+                Template.toBuilder(template, content.subject()).clock(console.clock());
+        content.applyTo(builder);
+        try {
+            return signingKey == null ? builder.build() : builder.sign(signingKey);
+        } catch (IllegalStateException e) {
+            throw e.getCause() instanceof RejectedException cause
+                    ? withoutPlaces(cause)
+                    : Rewriting.refusal(ProblemCode.DUPLICATE_NAME, Objects.toString(e.getMessage()));
+        }
+    }
+
+    /** The places are in the assembled manifest, which the user has not seen; the pointers still hold. */
+    private static RejectedException withoutPlaces(RejectedException refusal) {
+        return new RejectedException(refusal.problems().stream()
+                .map(found -> new Problem(found.code(), found.pointer(), 1, 1, found.message(), found.hint()))
+                .toList());
+    }
+}

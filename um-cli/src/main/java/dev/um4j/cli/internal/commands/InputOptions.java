@@ -1,0 +1,57 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Syntax;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.cli.internal.io.Batches;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.cli.internal.io.Inputs;
+import dev.um4j.json.Limits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The arguments of every command that reads documents. */
+final class InputOptions {
+    private final Supplier<List<Path>> paths;
+    private final Supplier<Optional<Integer>> threads;
+    private final Supplier<Optional<Integer>> maxBytes;
+    private final Supplier<Optional<Integer>> maxDepth;
+    private final Supplier<Optional<Integer>> maxArray;
+
+    InputOptions(Syntax syntax, int leastInputs) {
+        paths = syntax.operands(
+                Value.path("INPUT"),
+                leastInputs,
+                "A file, a folder, or - for standard input. A .ndjson or .jsonl file holds a manifest a line.");
+        threads = syntax.optional("--threads", Value.count(), "Worker threads. Default: one a core.");
+        maxBytes = syntax.optional("--max-bytes", Value.count(), "Largest manifest. Default: 1048576.");
+        maxDepth = syntax.optional("--max-depth", Value.count(), "Deepest nesting. Default: 32.");
+        maxArray = syntax.optional("--max-array", Value.count(), "Most entries in an array. Default: 10000.");
+    }
+
+    boolean isEmpty() {
+        return paths.get().isEmpty();
+    }
+
+    Limits limits(Limits defaults) {
+        try {
+            return defaults.withMaxBytes(maxBytes.get().orElse(defaults.maxBytes()))
+                    .withMaxDepth(maxDepth.get().orElse(defaults.maxDepth()))
+                    .withMaxArrayLength(maxArray.get().orElse(defaults.maxArrayLength()));
+        } catch (IllegalArgumentException e) {
+            throw new Failure(Objects.toString(e.getMessage()));
+        }
+    }
+
+    Inputs open(Console console) throws IOException {
+        return new Inputs(paths.get(), limits(Limits.DEFAULT), console);
+    }
+
+    int threads() {
+        return threads.get().orElse(Batches.defaultThreads());
+    }
+}

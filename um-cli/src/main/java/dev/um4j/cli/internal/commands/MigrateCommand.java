@@ -1,0 +1,35 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Command;
+import dev.um4j.cli.internal.Exit;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.manifest.ManifestVersion;
+import dev.um4j.manifest.Migration;
+import java.io.IOException;
+import java.util.function.Supplier;
+
+final class MigrateCommand extends Command {
+    private final Supplier<ManifestVersion> target = syntax.required("--to", Value.version(), "The version to write.");
+    private final InputOptions input = new InputOptions(syntax, 1);
+
+    MigrateCommand() {
+        super("migrate", "Rewrite manifests to another version, in today's spellings.");
+        syntax.explain("Unknown members are kept. What cannot be, such as a signature, is reported on standard error.");
+        syntax.examples(
+                "um migrate --to 0.1 early.jsonld",
+                "um migrate --to 0.2 old.jsonld | um sign --key issuer.pem - > new.jsonld");
+    }
+
+    @Override
+    public Exit run(Console console) throws IOException {
+        return Rewriting.toManifests(input, console, (json, document, results) -> {
+            Migration migration = Migration.of(json, target.get());
+            results.note(document, "warning", migration.losses());
+            if (target.get().isSigned() && !migration.result().get("signature").exists()) {
+                results.hint("Version " + target.get() + " needs a signature: run `um sign` on the result.");
+            }
+            return migration.result();
+        });
+    }
+}

@@ -1,0 +1,47 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Command;
+import dev.um4j.cli.internal.Exit;
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.manifest.ManifestSigner;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+final class SignCommand extends Command {
+    private final Supplier<Path> key =
+            syntax.required("--key", Value.path("FILE"), "The private key: PEM, DER or JWK.");
+    private final Supplier<Optional<String>> keyRef =
+            syntax.optional("--key-ref", Value.text("URI"), "Where the public key is published. Default: its did:key.");
+    private final Supplier<Optional<String>> statusRef =
+            syntax.optional("--status-ref", Value.text("URL"), "Where consumers can ask about revocation.");
+    private final InputOptions input = new InputOptions(syntax, 1);
+
+    SignCommand() {
+        super("sign", "Sign manifests, and write them to standard output.");
+        syntax.explain("An earlier signature is replaced. Several manifests come out as NDJSON.");
+        syntax.examples(
+                "um sign --key issuer.pem draft.jsonld > signed.jsonld",
+                "um sign --key issuer.pem drafts.ndjson > signed.ndjson");
+    }
+
+    @Override
+    public Exit run(Console console) throws IOException {
+        ManifestSigner signer = signer(console);
+        return Rewriting.toManifests(input, console, (json, document, results) -> signer.sign(json));
+    }
+
+    private ManifestSigner signer(Console console) throws IOException {
+        ManifestSigner signer =
+                ManifestSigner.of(KeyArguments.signing(key.get())).withClock(console.clock());
+        try {
+            signer = keyRef.get().map(signer::withKeyRef).orElse(signer);
+        } catch (IllegalArgumentException e) {
+            throw new Failure("--key-ref: " + e.getMessage());
+        }
+        return statusRef.get().map(signer::withStatusRef).orElse(signer);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Syntax;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.json.Limits;
+import dev.um4j.manifest.Validator;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The options of every command that judges manifests. */
+final class ValidatorOptions {
+    private final Supplier<Optional<Instant>> at;
+    private final Supplier<Boolean> noTtl;
+    private final Supplier<Boolean> strict;
+
+    ValidatorOptions(Syntax syntax) {
+        at = syntax.optional("--at", Value.time(), "Judge at this time instead of now, such as 2026-01-15T10:00:00Z.");
+        noTtl = syntax.flag("--no-ttl", "Do not compare the time window with the clock.");
+        strict = syntax.flag("--strict", "Refuse early spellings; limit depth to 10 and arrays to 1000.");
+    }
+
+    Validator.Builder builder(InputOptions input, Console console) {
+        Optional<Instant> time = at.get();
+        if (time.isPresent() && noTtl.get()) {
+            throw new Failure("--at and --no-ttl contradict each other");
+        }
+        Validator.Builder builder = Validator.builder()
+                .clock(time.isPresent() ? Clock.fixed(time.get(), ZoneOffset.UTC) : console.clock())
+                .limits(input.limits(strict.get() ? Limits.SPECIFICATION : Limits.DEFAULT));
+        if (noTtl.get()) {
+            builder.ignoreTtl();
+        }
+        return strict.get() ? builder.strict() : builder;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.io.Document;
+import dev.um4j.cli.internal.io.Printable;
+import dev.um4j.cli.internal.io.Results;
+import dev.um4j.manifest.Signer;
+import dev.um4j.manifest.Verdict;
+import java.util.Optional;
+
+/** A verdict for people: one line, and a line for each problem. */
+final class VerdictText {
+    private VerdictText() {}
+
+    static void write(Verdict verdict, Document document, Results results) {
+        results.print(verdict.isAccepted() ? "accept  " : "REJECT  ");
+        results.print(Printable.of(document.source()));
+        Optional<String> id = verdict.manifestId();
+        if (id.isPresent()) {
+            results.print("  ");
+            results.print(Printable.of(id.get()));
+        }
+        if (verdict.isAccepted() || verdict.signer().isPresent()) {
+            results.print("  ");
+            results.print(signer(verdict));
+        }
+        results.println("");
+        writeProblems(verdict, document, results);
+    }
+
+    static void writeProblems(Verdict verdict, Document document, Results results) {
+        results.list(document, "error", verdict.errors());
+        results.list(document, "warning", verdict.warnings());
+    }
+
+    static String signer(Verdict verdict) {
+        Optional<Signer> signer = verdict.signer();
+        if (signer.isEmpty()) {
+            return "no valid signature";
+        }
+        String source = switch (signer.get().source()) {
+            case PINNED -> " (pinned)";
+            case RESOLVED -> " (from keyRef, not pinned)";
+            case EMBEDDED -> " (embedded, not pinned)";
+        };
+        return "signed by " + signer.get().did() + source;
+    }
+}

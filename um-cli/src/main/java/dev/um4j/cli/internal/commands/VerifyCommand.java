@@ -1,0 +1,27 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Value;
+import dev.um4j.manifest.Validator;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+
+final class VerifyCommand extends JudgingCommand {
+    private final Supplier<List<String>> keys = syntax.repeatable(
+            "--key", Value.text("KEY"), "Accept only this signer: a did:key, or a PEM, DER or JWK file.");
+
+    VerifyCommand() {
+        super("verify", "Validate, and reject anything without a valid signature.");
+        syntax.explain(
+                "Anyone can sign a manifest with a key of their own. Pin the signers that you trust with --key.");
+        syntax.examples("um verify --key issuer.pub.pem manifest.jsonld", "um verify --quiet many.ndjson");
+    }
+
+    @Override
+    Validator validator(Validator.Builder builder) throws IOException {
+        for (String key : keys.get()) {
+            builder.trust(KeyArguments.verifying(key));
+        }
+        return builder.requireSignature().build();
+    }
+}

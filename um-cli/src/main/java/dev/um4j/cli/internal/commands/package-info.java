@@ -1,0 +1,5 @@
+/** One class a command. */
+@NullMarked
+package dev.um4j.cli.internal.commands;
+
+import org.jspecify.annotations.NullMarked;
