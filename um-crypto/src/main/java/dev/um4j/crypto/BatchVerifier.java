@@ -3,7 +3,6 @@ package dev.um4j.crypto;
 import dev.um4j.crypto.internal.verify.Batch;
 import dev.um4j.crypto.internal.verify.Claim;
 import dev.um4j.crypto.internal.verify.Sha512;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,7 +20,7 @@ public final class BatchVerifier {
     /** Longer parts are hardly faster, and outgrow the processor's cache. */
     private static final int PART_SIZE = 4096;
 
-    private final MessageDigest sha512 = Sha512.create();
+    private final Sha512 sha512 = new Sha512();
     private final List<@Nullable Claim> pending = new ArrayList<>();
     private final BitSet valid = new BitSet();
     private int size;

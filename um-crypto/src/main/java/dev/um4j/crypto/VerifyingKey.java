@@ -10,7 +10,6 @@ import dev.um4j.crypto.internal.verify.Sha512;
 import dev.um4j.crypto.internal.verify.Signers;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -87,12 +86,12 @@ public final class VerifyingKey {
 
     /** Tells whether {@code signature} is this key's signature of {@code message}. One of a wrong length is not. */
     public boolean verify(byte[] message, byte[] signature) {
-        Claim claim = claim(Sha512.create(), message, 0, message.length, signature);
+        Claim claim = claim(new Sha512(), message, 0, message.length, signature);
         return claim != null && claim.holds();
     }
 
     @Nullable
-    Claim claim(MessageDigest sha512, byte[] message, int offset, int length, byte[] signature) {
+    Claim claim(Sha512 sha512, byte[] message, int offset, int length, byte[] signature) {
         return Claim.of(sha512, raw, message, offset, length, signature);
     }
 

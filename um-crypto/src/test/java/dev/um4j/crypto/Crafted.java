@@ -8,12 +8,12 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import dev.um4j.crypto.internal.curve.ReferencePoint;
-import dev.um4j.crypto.internal.verify.Sha512;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.bouncycastle.jcajce.provider.digest.SHA512;
 import org.bouncycastle.util.BigIntegers;
 
 /** Signatures that no honest signer makes. Most satisfy the cofactored equation, so only a rule can refuse them. */
@@ -72,7 +72,7 @@ final class Crafted {
     private static Signed sign(String kind, BigInteger key, BigInteger secret, BigInteger r, BigInteger nonce) {
         byte[] message = Signed.bytes(RANDOM, 20);
         byte[] hashed = org.bouncycastle.util.Arrays.concatenate(bytes(r), bytes(key), message);
-        BigInteger s = nonce.add(number(Sha512.create().digest(hashed)).multiply(secret))
+        BigInteger s = nonce.add(number(new SHA512.Digest().digest(hashed)).multiply(secret))
                 .mod(L);
         return Signed.of(kind, bytes(key), message, org.bouncycastle.util.Arrays.concatenate(bytes(r), bytes(s)));
     }

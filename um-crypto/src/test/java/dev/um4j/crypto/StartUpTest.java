@@ -16,7 +16,8 @@ class StartUpTest {
     void theFirstVerification_loadsNothingHeavy() throws Exception {
         assertThat(run(1, "-verbose:class"))
                 .contains("valid: 1")
-                .doesNotContain("org.bouncycastle", "java.security.SecureRandom ", ".internal.vector.");
+                .doesNotContain(
+                        "org.bouncycastle", "java.security.SecureRandom ", "sun.security.jca.", ".internal.vector.");
     }
 
     @Test

@@ -18,7 +18,7 @@ final class WarmUp {
     /** Enough rounds to reach C2's threshold; after them the compiler needs the processor more than the race does. */
     private static final int EAGER_ROUNDS = 24;
 
-    private static final long PAUSE_MILLIS = 10;
+    private static final int ROUNDS_PER_LONGER_PAUSE = 200;
     private static final long GIVE_UP_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     private final LaneField field;
@@ -43,7 +43,8 @@ final class WarmUp {
             if (vector < bestScalar) {
                 return true;
             }
-            Thread.sleep(PAUSE_MILLIS);
+            // A busy compiler serves the most called methods first, so the pauses start short.
+            Thread.sleep(1 + round / ROUNDS_PER_LONGER_PAUSE);
         }
         return false;
     }

@@ -25,12 +25,17 @@ public final class Backends {
 
     /** Returns the back end for the next batch. The first call may start the warm-up, which no caller waits for. */
     static Backend current() {
+        startWarmUp();
+        return current;
+    }
+
+    /** Starts the warm-up, unless there is nothing to warm up or it was started before. */
+    public static void startWarmUp() {
         if (CHOICE == Choice.AUTO && !warmUpStarted.get() && !warmUpStarted.getAndSet(true)) {
             Thread thread = new Thread(Backends::warmUp, "um-ed25519-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
-        return current;
     }
 
     /** Names the back end that batches use once any warm-up is over. */

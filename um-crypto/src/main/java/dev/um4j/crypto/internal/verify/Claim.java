@@ -5,7 +5,7 @@ import dev.um4j.crypto.internal.curve.Multiples;
 import dev.um4j.crypto.internal.curve.PointDecoder;
 import dev.um4j.crypto.internal.curve.ScalarSum;
 import dev.um4j.crypto.internal.curve.Words;
-import java.security.MessageDigest;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A signature with its message hashed: the claim that R + hA - sB has small order. It keeps none of the input arrays. */
@@ -29,7 +29,7 @@ public final class Claim {
 
     /** Returns null for a signature of the wrong length, or one whose S is not under the group order. */
     public static @Nullable Claim of(
-            MessageDigest sha512, byte[] key, byte[] message, int offset, int length, byte[] signature) {
+            Sha512 sha512, byte[] key, byte[] message, int offset, int length, byte[] signature) {
         if (signature.length != SIGNATURE_LENGTH) {
             return null;
         }
@@ -37,10 +37,10 @@ public final class Claim {
         if (!ScalarSum.isCanonical(s)) {
             return null;
         }
-        sha512.update(signature, 0, HALF);
-        sha512.update(key);
-        sha512.update(message, offset, length);
-        return new Claim(new KeyId(key), Words.read(signature, 0, 4), s, Words.read(sha512.digest(), 0, 8));
+        byte[] rAndKey = Arrays.copyOf(signature, HALF + key.length);
+        System.arraycopy(key, 0, rAndKey, HALF, key.length);
+        byte[] hash = sha512.hash(rAndKey, message, offset, length);
+        return new Claim(new KeyId(key), Words.read(signature, 0, 4), s, Words.read(hash, 0, 8));
     }
 
     /** Checks this claim alone. */

@@ -23,7 +23,7 @@ final class Coefficients {
         byte[] seed = new byte[SEED_LENGTH];
         RANDOM.nextBytes(seed);
         ByteBuffer input = ByteBuffer.allocate(SEED_LENGTH + Integer.BYTES).put(seed);
-        MessageDigest sha512 = Sha512.create();
+        MessageDigest sha512 = Sha512.ofTheJdk();
         long[][] coefficients = new long[count][];
         for (int first = 0; first < count; first += PER_BLOCK) {
             sha512.update(input.putInt(SEED_LENGTH, first).clear());
