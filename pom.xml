@@ -22,6 +22,7 @@
     <module>um-core</module>
     <module>um-conformance</module>
     <module>um-cli</module>
+    <module>um-resolver</module>
     <module>benchmarks</module>
   </modules>
 

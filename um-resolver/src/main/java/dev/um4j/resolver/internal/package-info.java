@@ -1,0 +1,9 @@
+/** The standalone resolver. The beans here and in the packages below exist only in the environment it starts. */
+@Configuration
+@Requires(env = Serve.ENVIRONMENT)
+@NullMarked
+package dev.um4j.resolver.internal;
+
+import io.micronaut.context.annotation.Configuration;
+import io.micronaut.context.annotation.Requires;
+import org.jspecify.annotations.NullMarked;
