@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** Runs other programs. A missing one skips the test, except in CI. */
-final class Commands {
+public final class Commands {
     private Commands() {}
 
     /** Returns standard output and error together, after checking for success. */
-    static String run(Path folder, String... command) throws IOException, InterruptedException {
+    public static String run(Path folder, String... command) throws IOException, InterruptedException {
         Process process;
         try {
             ProcessBuilder builder = new ProcessBuilder(command);

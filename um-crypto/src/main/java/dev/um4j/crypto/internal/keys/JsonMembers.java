@@ -10,7 +10,7 @@ import java.util.Map;
  *
  * <p>A general parser would quote the input in its errors, and the input may be a secret.
  */
-final class JsonMembers {
+public final class JsonMembers {
     private static final int MAX_DEPTH = 16;
 
     private final String text;
@@ -20,7 +20,7 @@ final class JsonMembers {
         this.text = text;
     }
 
-    static Map<String, String> read(String text) throws KeyFormatException {
+    public static Map<String, String> read(String text) throws KeyFormatException {
         JsonMembers reader = new JsonMembers(text.strip());
         reader.expect('{');
         Map<String, String> members = reader.restOfObject(0);

@@ -24,7 +24,8 @@ public final class KeyFile {
         }
     }
 
-    public static KeyMaterial parse(byte[] content) throws KeyFormatException {
+    /** Decodes a key file that is neither empty nor too large. */
+    public static String text(byte[] content) throws KeyFormatException {
         if (content.length > MAX_BYTES) {
             throw new KeyFormatException("this is over 64 KiB, too large to be a key; check the file's name");
         }
@@ -32,6 +33,11 @@ public final class KeyFile {
         if (text.isEmpty()) {
             throw new KeyFormatException("the key is empty; make one with `um keygen`");
         }
+        return text;
+    }
+
+    public static KeyMaterial parse(byte[] content) throws KeyFormatException {
+        String text = text(content);
         if (text.contains(Pem.BEGIN)) {
             return Pem.read(text);
         }

@@ -59,7 +59,7 @@ public final class Pem {
         return KeyMaterial.ofPrivate(secret.key(), other.key());
     }
 
-    private static byte[] body(String text, int start, String label) throws KeyFormatException {
+    public static byte[] body(String text, int start, String label) throws KeyFormatException {
         int end = text.indexOf(end(label), start);
         if (end < 0) {
             throw Refusals.damaged("PEM file", "its END line is missing");

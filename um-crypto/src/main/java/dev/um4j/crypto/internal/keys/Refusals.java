@@ -3,7 +3,7 @@ package dev.um4j.crypto.internal.keys;
 import dev.um4j.crypto.KeyFormatException;
 
 /** The refusals that several formats share. */
-final class Refusals {
+public final class Refusals {
     private Refusals() {}
 
     /** Refuses a key of another kind, named with its article, such as "an RSA". */
@@ -12,7 +12,7 @@ final class Refusals {
                 + " make one with `um keygen` or `openssl genpkey -algorithm ed25519`");
     }
 
-    static KeyFormatException encrypted() {
+    public static KeyFormatException encrypted() {
         return new KeyFormatException(
                 "this private key is encrypted; decrypt it with `openssl pkey -in KEY -out plain.pem`");
     }
@@ -22,7 +22,7 @@ final class Refusals {
                 + " make a PKCS#8 key with `um keygen` or `openssl genpkey -algorithm ed25519`");
     }
 
-    static KeyFormatException damaged(String format, String fault) {
+    public static KeyFormatException damaged(String format, String fault) {
         return new KeyFormatException("this " + format + " is damaged: " + fault + "; copy or export the key again");
     }
 }
