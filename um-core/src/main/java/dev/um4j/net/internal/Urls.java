@@ -1,0 +1,66 @@
+package dev.um4j.net.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.um4j.json.internal.Excerpt;
+import dev.um4j.net.FetchRefusedException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Locale;
+
+/** Reading and building URLs. */
+public final class Urls {
+    private Urls() {}
+
+    public static URI parse(String url) throws FetchRefusedException {
+        try {
+            return new URI(url);
+        } catch (URISyntaxException e) {
+            throw new FetchRefusedException(Excerpt.quoted(url) + " is not a URL");
+        }
+    }
+
+    public static URI resolve(URI base, String location) throws FetchRefusedException {
+        return base.resolve(parse(location));
+    }
+
+    /** Returns a host as it is compared: in lower case, an IPv6 address without its brackets. */
+    static String normalHost(String host) {
+        String lower = host.toLowerCase(Locale.ROOT);
+        return lower.startsWith("[") && lower.endsWith("]") ? lower.substring(1, lower.length() - 1) : lower;
+    }
+
+    public static String bareHost(String text) {
+        String host = normalHost(text);
+        if (!host.matches("[a-z0-9.-]+|[0-9a-f.]*:[0-9a-f.]*:[0-9a-f:.]*")) {
+            throw new IllegalArgumentException(Excerpt.quoted(text)
+                    + " is not a host; give one such as status.internal, without scheme, port or wildcard");
+        }
+        return host;
+    }
+
+    /**
+     * Returns the URL as text that ends in a slash, so that a segment can be added.
+     *
+     * @throws IllegalArgumentException unless it has one of the schemes and a host, and ends with its path
+     */
+    public static String folder(URI url, List<String> schemes) {
+        if (!schemes.contains(String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT))
+                || url.getHost() == null
+                || url.getRawUserInfo() != null
+                || url.getRawQuery() != null
+                || url.getRawFragment() != null) {
+            throw new IllegalArgumentException("the address must be an " + String.join(" or ", schemes)
+                    + " URL with a host, and without user, query or fragment");
+        }
+        String text = url.toASCIIString();
+        return text.endsWith("/") ? text : text + "/";
+    }
+
+    /** Encodes text as one path segment. */
+    public static String segment(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}
