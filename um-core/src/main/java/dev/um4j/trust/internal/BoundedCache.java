@@ -1,0 +1,48 @@
+package dev.um4j.trust.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the values of the most recently used keys. Threads that want the same key take turns, so that the first one's
+ * fetch serves the rest; those that want different keys do not wait for each other.
+ */
+final class BoundedCache<V> {
+    /** Keys come from documents, so their size must be bounded as well as their number. */
+    private static final int LONGEST_KEY = 1024;
+
+    private final int capacity;
+    private final Map<String, Slot<V>> slots = new LinkedHashMap<>(16, 0.75f, /* accessOrder= */ true);
+
+    BoundedCache(int capacity) {
+        this.capacity = capacity;
+    }
+
+    /** Stores and returns what {@code refresh} makes of the key's present value. */
+    V refresh(String key, Refresh<V> refresh) {
+        Slot<V> slot = key.length() > LONGEST_KEY ? new Slot<>() : slotOf(key);
+        synchronized (slot) {
+            V value = refresh.apply(slot.value);
+            slot.value = value;
+            return value;
+        }
+    }
+
+    private synchronized Slot<V> slotOf(String key) {
+        Slot<V> slot = slots.computeIfAbsent(key, absent -> new Slot<>());
+        if (slots.size() > capacity) {
+            slots.remove(slots.keySet().iterator().next());
+        }
+        return slot;
+    }
+
+    interface Refresh<V> {
+        V apply(@Nullable V present);
+    }
+
+    private static final class Slot<V> {
+        @Nullable
+        V value;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.um4j.trust.internal;
+
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.Limits;
+import dev.um4j.json.internal.Excerpt;
+import dev.um4j.net.FetchRefusedException;
+import dev.um4j.net.GuardedClient;
+import dev.um4j.net.Response;
+import dev.um4j.net.internal.Urls;
+import dev.um4j.problem.RejectedException;
+import dev.um4j.trust.KeyPurpose;
+import dev.um4j.trust.KeyResolution;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The did:web method: a DID document at an HTTPS address that the DID spells out. */
+public final class DidWeb {
+    static final String PREFIX = "did:web:";
+
+    private static final Pattern SYNTAX =
+            Pattern.compile("did:web:([A-Za-z0-9.-]+)(?:%3[Aa](\\d{1,5}))?(:[\\w.%:-]+)?");
+    private static final Pattern LEAVES_ITS_FOLDER = Pattern.compile("(?i)/(\\.|%2e){0,2}/|%2f|%5c");
+    private static final Limits DOCUMENT_LIMITS =
+            Limits.DEFAULT.withMaxBytes(64 * 1024).withMaxArrayLength(100);
+    private static final int CACHED_DOCUMENTS = 512;
+
+    /** Long enough that a stream of manifests does not wait for a dead host once each. */
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(30);
+
+    private final BoundedCache<Fetched> cache = new BoundedCache<>(CACHED_DOCUMENTS);
+    private final GuardedClient client;
+    private final Clock clock;
+    private final Duration lifetime;
+
+    public DidWeb(GuardedClient client, Clock clock, Duration lifetime) {
+        this.client = client;
+        this.clock = clock;
+        this.lifetime = lifetime;
+    }
+
+    KeyResolution resolve(String keyRef, KeyPurpose purpose) {
+        String did = DidDocument.didOf(keyRef);
+        Fetched fetched = cache.refresh(did, kept -> kept != null && isFresh(kept) ? kept : fetch(did));
+        return fetched.document == null
+                ? new KeyResolution.Unresolved(fetched.failure)
+                : fetched.document.select(keyRef, purpose, clock.instant());
+    }
+
+    /** Only the colon before a port is decoded, and only once. Escapes in the path go to the server as they are. */
+    static URI urlOf(String did) throws FetchRefusedException {
+        Matcher parts = SYNTAX.matcher(did);
+        if (parts.matches()) {
+            String port = parts.group(2) == null ? "" : ":" + parts.group(2);
+            String folder =
+                    (parts.group(3) == null ? "/.well-known" : parts.group(3).replace(':', '/')) + "/";
+            if (!LEAVES_ITS_FOLDER.matcher(folder).find()) {
+                return Urls.parse("https://" + parts.group(1) + port + folder + "did.json");
+            }
+        }
+        throw new FetchRefusedException("it is not a did:web such as did:web:example.com:users:ada");
+    }
+
+    private boolean isFresh(Fetched fetched) {
+        Duration age = Duration.between(fetched.at, clock.instant());
+        return age.compareTo(lifetime) < 0 && (fetched.document != null || age.compareTo(RETRY_AFTER) < 0);
+    }
+
+    private Fetched fetch(String did) {
+        try {
+            return new Fetched(download(did), "", clock.instant());
+        } catch (IOException e) {
+            return new Fetched(null, String.valueOf(e.getMessage()), clock.instant());
+        } catch (RejectedException e) {
+            return new Fetched(null, "its document cannot be read: " + e.getMessage(), clock.instant());
+        }
+    }
+
+    private DidDocument download(String did) throws IOException, RejectedException {
+        URI url = urlOf(did);
+        Response response = client.get(url, Map.of("Accept", "application/did+json, application/json"));
+        if (response.status() == 410) {
+            return new DidDocument(did, List.of()); // deactivated: it authorises nothing
+        }
+        if (response.status() != 200) {
+            throw new IOException(url + " answered " + response.status());
+        }
+        JsonValue json = Json.parse(response.body(), DOCUMENT_LIMITS);
+        String id = json.get("id").asString().orElse("");
+        if (!id.equals(did)) {
+            throw new IOException(url + " holds the document of another DID, " + Excerpt.quoted(id));
+        }
+        return DidDocument.read(did, json);
+    }
+
+    private record Fetched(@Nullable DidDocument document, String failure, Instant at) {}
+}
