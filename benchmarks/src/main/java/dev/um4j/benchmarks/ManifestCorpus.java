@@ -1,0 +1,110 @@
+package dev.um4j.benchmarks;
+
+import dev.um4j.crypto.SigningKey;
+import dev.um4j.manifest.Manifest;
+import dev.um4j.manifest.ManifestBuilder;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Signed artists' manifests from sixteen signers, as issuers write them: on one line, members not in canonical order,
+ * texts of varying length with some outside ASCII, and a few escapes and fractions. The same on every run.
+ */
+public final class ManifestCorpus {
+    /** A time at which all of them are valid. */
+    public static final Clock CLOCK = Clock.fixed(Instant.parse("2026-06-01T12:00:00Z"), ZoneOffset.UTC);
+
+    public static final int TYPICAL_BYTES = 2048;
+
+    private static final int SIGNERS = 16;
+    private static final int FULL_ENVELOPE_BYTES = 1600;
+    private static final int WORK_BYTES = 152;
+    private static final List<String> WORDS = List.of(
+            "harbour", "light", "linocut", "of", "the", "winter", "market", "study", "in", "blue", "tide", "and",
+            "night", "ferry", "ink", "salt", "paper", "a", "north", "window", "café");
+
+    private final Random random = new Random(8785);
+    private final List<SigningKey> signers = new ArrayList<>();
+
+    public ManifestCorpus() {
+        for (int i = 0; i < SIGNERS; i++) {
+            byte[] seed = new byte[32];
+            random.nextBytes(seed);
+            signers.add(SigningKey.fromSeed(seed));
+        }
+    }
+
+    public List<byte[]> take(int count, int aboutBytes) {
+        return Stream.generate(() -> next(aboutBytes)).limit(count).toList();
+    }
+
+    public byte[] next(int aboutBytes) {
+        String handle = "artist-" + random.nextInt(1_000_000);
+        ManifestBuilder builder = Manifest.builder("did:example:" + handle)
+                .id("urn:uuid:" + new UUID(random.nextLong(), random.nextLong()))
+                .clock(Clock.offset(CLOCK, Duration.ofSeconds(-random.nextInt(80_000))));
+        if (aboutBytes >= FULL_ENVELOPE_BYTES) {
+            int works = (int) Math.round((aboutBytes - FULL_ENVELOPE_BYTES) / (double) WORK_BYTES);
+            builder.shard(
+                            "publicProfile",
+                            object(
+                                    "@type", List.of("um:Entity", "um:Creator"),
+                                    "displayName", words(2),
+                                    "bio", words(8) + (random.nextInt(4) == 0 ? "\n" : ". ") + words(6),
+                                    "avatarUrl", "https://media.example/avatars/" + handle + ".jpg",
+                                    "tags", List.of(words(1), words(1), words(1))))
+                    .shard(
+                            "publicCapsule",
+                            object(
+                                    "safetyMode",
+                                    "PG-13",
+                                    "featuredItems",
+                                    Stream.generate(this::work).limit(works).toList()))
+                    .claim("role", "creator")
+                    .claim("verification.status", "verified", "did:web:registry.example")
+                    .consent("publicDisplay", true)
+                    .consent("analytics.proofOfPlay", random.nextBoolean())
+                    .pointer("portfolio", "https://portfolio.example/" + handle)
+                    .pointer("activityPub.actor", "https://social.example/users/" + handle);
+        }
+        return builder.sign(signers.get(random.nextInt(SIGNERS))).bytes();
+    }
+
+    private Map<String, Object> work() {
+        return object(
+                "type",
+                "CreativeWork",
+                "title",
+                words(2 + random.nextInt(3)),
+                "mediaUrl",
+                "https://media.example/works/" + random.nextInt(1_000_000) + ".jpg",
+                "year",
+                1990 + random.nextInt(36),
+                "aspect",
+                (50 + random.nextInt(150)) / 100.0,
+                "license",
+                "CC-BY-NC");
+    }
+
+    private String words(int count) {
+        return random.ints(count, 0, WORDS.size()).mapToObj(WORDS::get).collect(Collectors.joining(" "));
+    }
+
+    private static Map<String, Object> object(Object... namesAndValues) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            members.put((String) namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return members;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.um4j.benchmarks.suite;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs one JMH benchmark at a time, each in a JVM of its own, with the same schedule for us and for the peers. */
+record Jmh(Setting setting, Class<?> benchmark, Map<String, Object> parameters, int threads) {
+
+    /** The median iteration's time, and the bytes allocated, for one operation. */
+    record Cost(double micros, double bytes) {
+        Cost per(int items) {
+            return new Cost(micros / items, bytes / items);
+        }
+    }
+
+    static Jmh of(Setting setting, Class<?> benchmark) {
+        return new Jmh(setting, benchmark, Map.of(), 1);
+    }
+
+    Jmh with(String parameter, Object value) {
+        Map<String, Object> more = new TreeMap<>(parameters);
+        more.put(parameter, value);
+        return new Jmh(setting, benchmark, more, threads);
+    }
+
+    Jmh onThreads(int count) {
+        return new Jmh(setting, benchmark, parameters, count);
+    }
+
+    Cost run(String method) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
+                .jvm(setting.java().toString())
+                .threads(threads)
+                .warmupIterations(1)
+                .warmupTime(TimeValue.milliseconds(threads * (setting.gate() ? 2500L : 3500L)))
+                .measurementIterations(setting.gate() ? 3 : 7)
+                .measurementTime(TimeValue.milliseconds(setting.gate() ? 300 : 500))
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        parameters.forEach((name, value) -> options.param(name, value.toString()));
+        RunResult run = new Runner(options.build()).runSingle();
+        Result<?> allocation = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
+        Cost cost = new Cost(median(run.getPrimaryResult()), median(allocation));
+        System.err.printf(
+                Locale.ROOT,
+                "  %s.%s %s: %s%n",
+                benchmark.getSimpleName(),
+                method,
+                parameters,
+                Figure.time(cost.micros));
+        return cost;
+    }
+
+    private static double median(Result<?> result) {
+        return result.getStatistics().getPercentile(50);
+    }
+}
