@@ -9,6 +9,12 @@ public final class Claim extends Entry {
         super(json);
     }
 
+    /** Returns the name or, where there is none, the type. */
+    @Override
+    public Optional<String> name() {
+        return super.name().or(() -> typeOtherThan("um:Claim"));
+    }
+
     public JsonValue value() {
         return json().get("value");
     }

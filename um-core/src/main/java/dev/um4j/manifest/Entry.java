@@ -36,6 +36,11 @@ public abstract sealed class Entry permits Shard, Pointer, Claim, Consent, Devic
         return json.get(member).asString();
     }
 
+    /** Returns a lone type that says more than the generic one. From version 0.3 it takes the place of a name. */
+    Optional<String> typeOtherThan(String generic) {
+        return string("@type").filter(type -> !type.equals(generic));
+    }
+
     static List<String> typesOf(JsonValue object) {
         JsonValue type = object.get("@type");
         List<JsonValue> values = type.kind() == JsonValue.Kind.ARRAY ? type.elements() : List.of(type);

@@ -4,7 +4,10 @@ import dev.um4j.json.JsonValue;
 import dev.um4j.manifest.internal.Envelope;
 import dev.um4j.manifest.internal.TimeRules;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -64,8 +67,14 @@ public final class Manifest {
         return Optional.ofNullable(signer);
     }
 
-    /** Returns the entries of {@code shards}, and of {@code facets} as later texts call them. */
+    /**
+     * Returns the entries of {@code facets} and, up to version 0.2, of {@code shards}, whatever the consents say. An
+     * {@code Evaluator} gives only those that may be used.
+     */
     public List<Shard> shards() {
+        if (!version().hasNamedConsents()) {
+            return entries("facets", Shard::of).toList();
+        }
         return Stream.concat(entries("shards", Shard::of, Shard::named), entries("facets", Shard::of))
                 .toList();
     }
@@ -97,17 +106,34 @@ public final class Manifest {
         return entries("consents", Consent::new).toList();
     }
 
-    /** Returns true only if a consent has this name, and every consent with it is exactly {@code allowed}. */
+    /**
+     * Returns true only if a consent has this name, and every consent with it is exactly {@code allowed}. From version
+     * 0.3 consents have no names, so this is false: ask an {@code Evaluator}.
+     */
     public boolean allows(String consentName) {
-        List<Consent> stated = named(consents(), consentName).toList();
-        return !stated.isEmpty() && stated.stream().allMatch(Consent::isAllowed);
+        return namedConsents().getOrDefault(consentName, false);
+    }
+
+    /** Returns what {@link #allows} would for each name that a consent has, in document order. */
+    public Map<String, Boolean> namedConsents() {
+        if (!version().hasNamedConsents()) {
+            return Map.of();
+        }
+        Map<String, Boolean> allowed = new LinkedHashMap<>();
+        for (Consent consent : consents()) {
+            consent.name().ifPresent(name -> allowed.merge(name, consent.isAllowed(), Boolean::logicalAnd));
+        }
+        return Collections.unmodifiableMap(allowed);
     }
 
     public List<Device> devices() {
         return entries("devices", Device::new).toList();
     }
 
-    /** Returns the whole document, unknown members included. The signature covers all of it but {@code signature}. */
+    /**
+     * Returns the whole document, unknown members included. The signature covers all of it but {@code signature} and,
+     * in version 0.4, {@code presentationProof} and {@code postQuantumSignature}.
+     */
     public JsonValue json() {
         return envelope.json();
     }

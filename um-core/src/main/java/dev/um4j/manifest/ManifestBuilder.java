@@ -5,6 +5,7 @@ import dev.um4j.json.Json;
 import dev.um4j.json.JsonValue;
 import dev.um4j.manifest.internal.Drafts;
 import dev.um4j.manifest.internal.Entries;
+import dev.um4j.manifest.internal.LaterEntries;
 import dev.um4j.manifest.internal.Terms;
 import dev.um4j.problem.RejectedException;
 import java.time.Clock;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,7 @@ public final class ManifestBuilder {
     private final String subject;
     private final Set<JsonValue> contexts = new LinkedHashSet<>();
     private final Set<String> types = new LinkedHashSet<>(List.of(Terms.MANIFEST_TYPE.text()));
-    private final Map<String, List<JsonValue>> sections = new LinkedHashMap<>();
+    private final List<Consumer<Draft>> entries = new ArrayList<>();
     private final Map<String, JsonValue> otherMembers = new LinkedHashMap<>();
     private ManifestVersion version = ManifestVersion.V0_2;
     private Clock clock = Clock.systemUTC();
@@ -92,12 +94,22 @@ public final class ManifestBuilder {
         return this;
     }
 
+    /** Adds data. From version 0.3 it is a facet with the id {@code urn:um:facet:<name>}, and needs a {@link #grant}. */
     public ManifestBuilder shard(String name, Object entity) {
-        return entry("shards", Entries.shard(name, entity));
+        JsonValue data = Json.valueOf(entity);
+        return add(draft -> {
+            if (draft.early()) {
+                draft.add("shards", Entries.shard(name, data));
+            } else {
+                draft.add("facets", LaterEntries.facet(name, data));
+            }
+        });
     }
 
+    /** Adds a link. From version 0.3 the name is written as its type. */
     public ManifestBuilder pointer(String name, String url) {
-        return entry("pointers", Entries.pointer(name, url));
+        return add(draft ->
+                draft.add("pointers", draft.early() ? Entries.pointer(name, url) : LaterEntries.pointer(name, url)));
     }
 
     /** Adds a claim that the subject makes about itself. */
@@ -105,12 +117,36 @@ public final class ManifestBuilder {
         return claim(name, value, subject);
     }
 
+    /** Adds a claim. From version 0.3 the name is written as its type. */
     public ManifestBuilder claim(String name, Object value, String issuer) {
-        return entry("claims", Entries.claim(name, value, issuer));
+        JsonValue data = Json.valueOf(value);
+        return add(draft -> draft.add(
+                "claims", draft.early() ? Entries.claim(name, data, issuer) : LaterEntries.claim(name, data, issuer)));
     }
 
+    /** Adds a named consent, for version 0.1 or 0.2. */
     public ManifestBuilder consent(String name, boolean allowed) {
-        return entry("consents", Entries.consent(name, allowed));
+        return add(draft -> {
+            if (!draft.early()) {
+                throw new IllegalStateException("version " + version + " has no named consents;"
+                        + " grant the use of a shard for a purpose instead");
+            }
+            draft.add("consents", Entries.consent(name, allowed));
+        });
+    }
+
+    /**
+     * Consents to operations such as {@code read} and {@code display} on a {@link #shard}, for one purpose and as long
+     * as the manifest is valid. For version 0.3 or later.
+     */
+    public ManifestBuilder grant(String shardName, String purpose, String... scope) {
+        List<String> operations = List.of(scope);
+        return add(draft -> {
+            if (draft.early()) {
+                throw new IllegalStateException("a grant needs version 0.3 or later, not " + version);
+            }
+            draft.add("consents", LaterEntries.consent(shardName, purpose, operations, draft.issued, draft.expires));
+        });
     }
 
     /** Adds a device at a trust level such as {@code local} or {@code enrolled}. */
@@ -120,8 +156,8 @@ public final class ManifestBuilder {
 
     /** Adds an entry of any shape to an array such as {@code shards} or {@code claims}. */
     public ManifestBuilder entry(String section, Object entry) {
-        sections.computeIfAbsent(section, absent -> new ArrayList<>()).add(Json.valueOf(entry));
-        return this;
+        JsonValue data = Json.valueOf(entry);
+        return add(draft -> draft.add(section, data));
     }
 
     /** Sets a top-level member that has no method of its own. */
@@ -156,6 +192,11 @@ public final class ManifestBuilder {
         }
     }
 
+    private ManifestBuilder add(Consumer<Draft> entry) {
+        entries.add(entry);
+        return this;
+    }
+
     private Map<String, Object> members() {
         Instant issued = issuedAt != null ? issuedAt : clock.instant().truncatedTo(ChronoUnit.SECONDS);
         Map<String, Object> members = new LinkedHashMap<>();
@@ -167,8 +208,10 @@ public final class ManifestBuilder {
         members.put("manifestVersion", version.toString());
         members.put("subject", subject);
         members.put("issuedAt", issued);
-        members.put("expiresAt", expiry.apply(issued));
-        sections.forEach((name, entries) -> putOnce(members, name, entries));
+        Draft draft = new Draft(version, issued, expiry.apply(issued), new LinkedHashMap<>());
+        members.put("expiresAt", draft.expires);
+        entries.forEach(entry -> entry.accept(draft));
+        draft.sections.forEach((name, section) -> putOnce(members, name, section));
         otherMembers.forEach((name, value) -> putOnce(members, name, value));
         return members;
     }
@@ -183,5 +226,16 @@ public final class ManifestBuilder {
         List<String> messages =
                 cause.problems().stream().map(problem -> problem.message()).toList();
         return new IllegalStateException(String.join("; ", messages), cause);
+    }
+
+    /** Entries are written last, since their spelling depends on settings that may be made after them. */
+    private record Draft(ManifestVersion version, Instant issued, Instant expires, Map<String, List<Object>> sections) {
+        boolean early() {
+            return version.hasNamedConsents();
+        }
+
+        void add(String section, Object entry) {
+            sections.computeIfAbsent(section, absent -> new ArrayList<>()).add(entry);
+        }
     }
 }

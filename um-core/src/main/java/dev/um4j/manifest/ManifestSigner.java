@@ -6,6 +6,7 @@ import dev.um4j.json.JsonValue;
 import dev.um4j.json.internal.Canonicalizer;
 import dev.um4j.manifest.internal.Drafts;
 import dev.um4j.manifest.internal.Envelope;
+import dev.um4j.manifest.internal.LaterEntries;
 import dev.um4j.manifest.internal.SignatureRules;
 import dev.um4j.manifest.internal.SigningInput;
 import dev.um4j.manifest.internal.Terms;
@@ -85,7 +86,46 @@ public final class ManifestSigner {
     }
 
     private static byte[] signingInput(Envelope manifest) {
-        return SigningInput.of(manifest.json().index(), new Canonicalizer()).toArray();
+        return SigningInput.of(manifest.json().index(), manifest.version(), new Canonicalizer())
+                .toArray();
+    }
+
+    /**
+     * Answers a verifier's challenge: returns a signed 0.4 manifest with a {@code did-auth} presentation proof, in
+     * place of any earlier one. The signature stays valid. The key must be the manifest's signer's, or its subject's.
+     *
+     * @param audience the verifier's DID or origin
+     * @throws RejectedException if the manifest is malformed, unsigned or of another version
+     * @throws IllegalArgumentException if the challenge or the audience is empty
+     */
+    public JsonValue present(JsonValue manifest, String challenge, String audience) throws RejectedException {
+        if (challenge.isEmpty() || audience.isEmpty()) {
+            throw new IllegalArgumentException("a presentation needs a challenge and an audience");
+        }
+        String created = clock.instant().truncatedTo(ChronoUnit.SECONDS).toString();
+        byte[] input = SigningInput.ofPresentation(Drafts.presentable(manifest).json(), challenge, audience, created);
+        Map<String, Object> members = new LinkedHashMap<>(manifest.members());
+        members.put("presentationProof", LaterEntries.didAuth(challenge, audience, created, encode(key.sign(input))));
+        return Json.valueOf(members);
+    }
+
+    /**
+     * Returns an evaluation's receipt with a {@code receiptSignature}, in place of any earlier one.
+     *
+     * @throws IllegalArgumentException if the value is not a receipt
+     */
+    public JsonValue signReceipt(JsonValue receipt) {
+        if (!Entry.typesOf(receipt).contains("um:Receipt")) {
+            throw new IllegalArgumentException("a receipt's @type must include \"um:Receipt\"");
+        }
+        Map<String, Object> members = new LinkedHashMap<>(receipt.members());
+        byte[] value = key.sign(SigningInput.ofReceipt(receipt));
+        members.put("receiptSignature", signatureObject(value, receipt.get("receiptSignature")));
+        return Json.valueOf(members);
+    }
+
+    private static String encode(byte[] signature) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(signature);
     }
 
     private Map<String, Object> signatureObject(byte[] value, JsonValue earlier) {
@@ -98,7 +138,7 @@ public final class ManifestSigner {
         if (statusRef != null) {
             signature.put("statusRef", statusRef);
         }
-        signature.put("value", Base64.getUrlEncoder().withoutPadding().encodeToString(value));
+        signature.put("value", encode(value));
         earlier.members().forEach(signature::putIfAbsent);
         return signature;
     }

@@ -9,7 +9,13 @@ public enum ManifestVersion {
     V0_1("0.1", "https://universalmanifest.net/ns/universal-manifest/v0.1/schema.jsonld"),
 
     /** Adds a required JCS + Ed25519 signature. */
-    V0_2("0.2", "https://universalmanifest.net/ns/universal-manifest/v0.2/schema.jsonld");
+    V0_2("0.2", "https://universalmanifest.net/ns/universal-manifest/v0.2/schema.jsonld"),
+
+    /** Adds consents that govern facets by scope and purpose, trust tiers, encrypted facets and delegation. */
+    V0_3("0.3", "https://universalmanifest.net/ns/v0.3"),
+
+    /** Adds holder binding, presentation proofs, and floors of liveness and assurance. */
+    V0_4("0.4", "https://universalmanifest.net/ns/v0.4");
 
     private final String number;
     private final String context;
@@ -34,6 +40,11 @@ public enum ManifestVersion {
     /** Returns whether manifests of this version carry a signature that can be verified. */
     public boolean isSigned() {
         return this != V0_1;
+    }
+
+    /** Returns whether a consent is a name that is allowed or denied, as up to 0.2, rather than a grant on a facet. */
+    public boolean hasNamedConsents() {
+        return this == V0_1 || this == V0_2;
     }
 
     /** Returns the number as {@code manifestVersion} holds it. */

@@ -12,6 +12,7 @@ import java.util.List;
 /**
  * A manifest rewritten to another version, in today's spellings and with its unknown members kept. A signature does
  * not survive a change, so the result has none unless nothing had to change. Signatures are not verified here.
+ * A named consent says neither which data it opens nor for what purpose, so it is lost on the way to 0.3 or 0.4.
  */
 public final class Migration {
     private final JsonValue result;
@@ -25,7 +26,8 @@ public final class Migration {
     /**
      * Rewrites a manifest.
      *
-     * @throws RejectedException if its structure is malformed
+     * @throws RejectedException if its structure is malformed, or if it is of version 0.3 or later and the target
+     *     is older
      */
     public static Migration of(JsonValue manifest, ManifestVersion target) throws RejectedException {
         Envelope source = Drafts.checked(manifest);

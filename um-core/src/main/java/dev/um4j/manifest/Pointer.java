@@ -5,7 +5,10 @@ import dev.um4j.json.JsonValue;
 import dev.um4j.manifest.internal.Entries;
 import java.util.Optional;
 
-/** A link to data at its source, written with {@code name} and {@code url} or with {@code rel} and {@code href}. */
+/**
+ * A link to data at its source, written with {@code name} and {@code url}, {@code rel} and {@code href}, or
+ * {@code @type} and {@code target}.
+ */
 public final class Pointer extends Entry {
     private Pointer(JsonValue json) {
         super(json);
@@ -21,11 +24,11 @@ public final class Pointer extends Entry {
 
     @Override
     public Optional<String> name() {
-        return super.name().or(() -> string("rel"));
+        return super.name().or(() -> string("rel")).or(() -> typeOtherThan("um:Pointer"));
     }
 
     /** Returns the address as written. The issuer chose it, so check it before you fetch it. */
     public Optional<String> url() {
-        return string("url").or(() -> string("href"));
+        return string("url").or(() -> string("href")).or(() -> string("target"));
     }
 }

@@ -3,6 +3,8 @@ package dev.um4j.manifest;
 import dev.um4j.json.Json;
 import dev.um4j.json.JsonValue;
 import dev.um4j.manifest.internal.Entries;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** A named section of data. Later versions of the specification call it a facet. */
@@ -22,6 +24,19 @@ public final class Shard extends Entry {
     /** Returns the data, which is missing if the shard only refers to it. */
     public JsonValue entity() {
         return json().get("entity");
+    }
+
+    /** Returns whether the entity is a JWE rather than the data. */
+    public boolean isEncrypted() {
+        return json().get("encryptionProfile").exists();
+    }
+
+    /** Returns a copy that holds the plain data in place of the JWE. */
+    public Shard decrypted(JsonValue entity) {
+        Map<String, Object> members = new LinkedHashMap<>(json().members());
+        members.remove("encryptionProfile");
+        members.put("entity", entity);
+        return new Shard(Json.valueOf(members));
     }
 
     /** Returns the address of the data's authoritative source. */

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -85,6 +86,15 @@ public final class Validator {
     public KeyResolver keyResolver() {
         KeyResolver given = policy.keyResolver();
         return given != null ? given : KeyResolver.offline();
+    }
+
+    /** Returns a validator like this one that judges time at the given instant, even if this one ignores it. */
+    public Validator at(Instant now) {
+        return new Validator(policy.at(now));
+    }
+
+    public Clock clock() {
+        return policy.clock();
     }
 
     public Limits limits() {

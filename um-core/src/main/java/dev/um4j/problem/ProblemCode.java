@@ -19,6 +19,12 @@ public enum ProblemCode {
     WRONG_TYPE("Give the member a value of the type named."),
     EMPTY_VALUE("Give the member a value."),
     MISSING_TYPE("Add the type named to @type."),
+    INVALID_VALUE("Give the member a value of the kind named."),
+    WRONG_CONTEXT("Add the address named to @context."),
+    DUPLICATE_ID("Give each entry an @id of its own."),
+    TIER_BELOW_FLOOR("Raise or remove this requiredTrustTier: an entry can only raise the manifest's."),
+    SUBJECT_MISMATCH("Name the manifest's subject here."),
+    PROOF_TOO_LARGE("Refer to the proof by its address instead."),
     UNSUPPORTED_VERSION("Use one of the versions named."),
     EARLY_SPELLING("`um migrate` rewrites it."),
     INEXACT_INTEGER("Write the value as a string: a signature covers only the nearest double."),
@@ -28,6 +34,7 @@ public enum ProblemCode {
     ISSUED_AFTER_EXPIRY("Set expiresAt to a time after issuedAt."),
     EXPIRED("Ask the issuer for a fresh manifest."),
     NOT_YET_VALID("Check the clocks of the issuer and of this machine."),
+    DELEGATION_EXPIRED("Ask the issuer for a manifest with a fresh delegation, or with none."),
 
     // Key and signature
     MISSING_SIGNATURE("Sign the manifest with `um sign`."),

@@ -1,8 +1,10 @@
 package dev.um4j.manifest.internal;
 
 import static dev.um4j.json.internal.JsonIndex.ROOT;
+import static dev.um4j.manifest.ManifestVersion.V0_4;
 import static dev.um4j.problem.ProblemCode.INEXACT_INTEGER;
 import static dev.um4j.problem.ProblemCode.UNSIGNED_VERSION;
+import static dev.um4j.problem.ProblemCode.UNSUPPORTED_VERSION;
 
 import dev.um4j.json.JsonValue;
 import dev.um4j.json.Limits;
@@ -31,6 +33,19 @@ public final class Drafts {
         }
         for (int number : shapes.json.inexactIntegers()) {
             shapes.findings.error(INEXACT_INTEGER, number, shapes.describeInexact(number));
+        }
+        return envelope(shapes, structure);
+    }
+
+    /** A presentation proof is added to a manifest that is already signed. */
+    public static Envelope presentable(JsonValue manifest) throws RejectedException {
+        Shapes shapes = new Shapes(indexOf(manifest), false);
+        Structure structure = Structure.of(shapes);
+        ManifestVersion version = structure.header().version();
+        if (version != null && version != V0_4) {
+            String message = "a version " + version + " manifest cannot carry a presentation proof";
+            String hint = "Run `um migrate --to 0.4`, then `um sign`.";
+            shapes.findings.error(UNSUPPORTED_VERSION, shapes.json.member(ROOT, Terms.VERSION), message, hint);
         }
         return envelope(shapes, structure);
     }

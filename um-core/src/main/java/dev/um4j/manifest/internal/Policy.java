@@ -5,6 +5,8 @@ import dev.um4j.json.Limits;
 import dev.um4j.trust.KeyResolver;
 import dev.um4j.trust.StatusChecker;
 import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,4 +20,11 @@ public record Policy(
         Set<VerifyingKey> pinned,
         @Nullable KeyResolver keyResolver,
         @Nullable StatusChecker statusChecker,
-        boolean requireActive) {}
+        boolean requireActive) {
+
+    public Policy at(Instant now) {
+        Clock fixed = Clock.fixed(now, ZoneOffset.UTC);
+        return new Policy(
+                fixed, true, strict, limits, requireSignature, pinned, keyResolver, statusChecker, requireActive);
+    }
+}

@@ -1,6 +1,7 @@
 package dev.um4j.manifest.internal;
 
 import static dev.um4j.problem.ProblemCode.NOT_CARRIED_OVER;
+import static dev.um4j.problem.ProblemCode.UNSUPPORTED_VERSION;
 
 import dev.um4j.json.Json;
 import dev.um4j.json.JsonValue;
@@ -9,6 +10,7 @@ import dev.um4j.json.internal.Findings;
 import dev.um4j.json.internal.IndexedValue;
 import dev.um4j.json.internal.Name;
 import dev.um4j.manifest.ManifestVersion;
+import dev.um4j.problem.RejectedException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,29 +19,40 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Rewrites a manifest between versions 0.1 and 0.2, replacing early spellings. */
+/** Rewrites a manifest to another version, replacing early spellings. */
 public final class Rewriter {
-    private static final Pattern VERSIONED_CONTEXT = Pattern.compile(".*/v0\\.[12]/schema\\.jsonld");
+    private static final Pattern VERSIONED_CONTEXT = Pattern.compile(".*/v0\\.[1-4]/schema\\.jsonld|.*/ns/v0\\.[34]");
 
     private Rewriter() {}
 
-    public static JsonValue rewrite(Envelope source, ManifestVersion target, Findings losses) {
+    public static JsonValue rewrite(Envelope source, ManifestVersion target, Findings losses) throws RejectedException {
         IndexedValue original = source.json();
+        ManifestVersion from = source.version();
+        if (!from.hasNamedConsents() && target.compareTo(from) < 0) {
+            String message = "version " + from + " cannot be rewritten as " + target + ", whose consumers would ignore"
+                    + " its restrictions";
+            losses.error(UNSUPPORTED_VERSION, original.get(Terms.VERSION).node(), message, "Issue a new manifest.");
+            throw new RejectedException(losses.errors());
+        }
         Map<String, Object> members = new LinkedHashMap<>(original.members());
-        if (source.version() != target) {
+        if (from != target) {
             members.put("@context", context(original.get("@context"), target));
         }
         members.put("manifestVersion", target.toString());
         members.put("@type", retyped(original.get("@type"), HeaderRules.EARLY_TYPES, Terms.MANIFEST_TYPE));
-        members.computeIfPresent("shards", (name, section) -> shards(original.get(name)));
-        members.computeIfPresent("facets", (name, section) -> shards(original.get(name)));
-        members.computeIfPresent("pointers", (name, section) -> listed(original.get(name), Entries::pointer));
+        if (target.hasNamedConsents()) {
+            members.computeIfPresent("shards", (name, section) -> shards(original.get(name)));
+            members.computeIfPresent("facets", (name, section) -> shards(original.get(name)));
+            members.computeIfPresent("pointers", (name, section) -> listed(original.get(name), Entries::pointer));
+        } else if (from != target) {
+            Upgrade.apply(source, members, losses);
+        }
 
         JsonValue rewritten = Json.valueOf(members);
         if (rewritten.equals(original) || members.remove("signature") == null) {
             return rewritten;
         }
-        String reason = source.version().isSigned() ? "it would no longer match" : "it was only a placeholder";
+        String reason = from.isSigned() ? "it would no longer match" : "it was only a placeholder";
         losses.warning(NOT_CARRIED_OVER, original.get("signature").node(), "the signature is left out: " + reason);
         return Json.valueOf(members);
     }
@@ -77,7 +90,7 @@ public final class Rewriter {
         return entries;
     }
 
-    private static Object retyped(JsonValue type, List<Name> early, Name today) {
+    static Object retyped(JsonValue type, List<Name> early, Name today) {
         List<String> types = asList(type).stream()
                 .map(entry -> entry.asString().orElseThrow())
                 .toList();

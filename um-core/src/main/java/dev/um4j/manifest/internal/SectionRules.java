@@ -57,11 +57,16 @@ final class SectionRules {
             shapes.optionalString(shard, Terms.NAME);
             shapes.optionalString(shard, Terms.DESCRIPTION);
             shapes.optionalString(shard, Terms.REF);
-            int entity = json.member(shard, Terms.ENTITY);
-            if (!json.isObject(entity) && !json.isString(entity) && json.kind(entity) != Kind.NULL) {
-                shapes.wrongType(entity, "entity", "an object, a string or null");
-            }
+            entity(shapes, shard);
         }
+    }
+
+    static int entity(Shapes shapes, int shard) {
+        JsonIndex json = shapes.json;
+        int entity = json.member(shard, Terms.ENTITY);
+        return json.isObject(entity) || json.isString(entity) || json.kind(entity) == Kind.NULL
+                ? entity
+                : shapes.wrongType(entity, "entity", "an object, a string or null");
     }
 
     private static void shardType(Shapes shapes, int shard, boolean early) {

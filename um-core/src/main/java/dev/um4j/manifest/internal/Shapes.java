@@ -4,16 +4,20 @@ import static dev.um4j.json.internal.JsonIndex.NONE;
 import static dev.um4j.problem.ProblemCode.EARLY_SPELLING;
 import static dev.um4j.problem.ProblemCode.EMPTY_VALUE;
 import static dev.um4j.problem.ProblemCode.INVALID_TIMESTAMP;
+import static dev.um4j.problem.ProblemCode.INVALID_VALUE;
 import static dev.um4j.problem.ProblemCode.MISSING_MEMBER;
+import static dev.um4j.problem.ProblemCode.MISSING_TYPE;
 import static dev.um4j.problem.ProblemCode.WRONG_TYPE;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.um4j.json.JsonValue.Kind;
 import dev.um4j.json.internal.Excerpt;
 import dev.um4j.json.internal.Findings;
 import dev.um4j.json.internal.IndexedValue;
 import dev.um4j.json.internal.JsonIndex;
 import dev.um4j.json.internal.Name;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +102,73 @@ final class Shapes {
             findings.error(INVALID_TIMESTAMP, value, name + " " + quoted(value) + " " + fault);
         }
         return instant;
+    }
+
+    void requiredTime(int object, Name name) {
+        timestamp(required(object, name), name);
+    }
+
+    void optionalTime(int object, Name name) {
+        timestamp(json.member(object, name), name);
+    }
+
+    int optionalObject(int object, Name name) {
+        return object(json.member(object, name), name);
+    }
+
+    void optionalBoolean(int object, Name name) {
+        int value = json.member(object, name);
+        if (json.kind(value) != Kind.BOOLEAN) {
+            wrongType(value, name.text(), "true or false");
+        }
+    }
+
+    /** Returns an array, having reported each entry that is not a string with something in it. */
+    int texts(int value, Name name) {
+        int array = array(value, name);
+        for (int entry = first(array); entry != NONE; entry = json.next(array, entry)) {
+            if (json.isEmptyString(entry)) {
+                findings.error(EMPTY_VALUE, entry, "an entry of " + name + " is empty");
+            } else if (!json.isString(entry)) {
+                wrongType(entry, "each entry of " + name, "a string");
+            }
+        }
+        return array;
+    }
+
+    /** Returns which of the allowed strings the value is. */
+    @Nullable
+    Name oneOf(int value, Name name, List<Name> allowed) {
+        if (string(value, name) == NONE) {
+            return null;
+        }
+        for (Name candidate : allowed) {
+            if (json.matches(value, candidate)) {
+                return candidate;
+            }
+        }
+        findings.error(INVALID_VALUE, value, name + " must be one of " + allowed + ", not " + quoted(value));
+        return null;
+    }
+
+    /** Returns the {@code @type} of a claim or pointer, which may be any but not none. */
+    int namingType(int object) {
+        int type = requiredType(object);
+        if (json.isEmptyString(type) || (json.isArray(type) && json.size(type) == 0)) {
+            findings.error(EMPTY_VALUE, type, "@type is empty");
+        }
+        return type;
+    }
+
+    void typeIncludes(int object, Name wanted) {
+        int type = requiredType(object);
+        if (type != NONE && !json.includes(type, wanted)) {
+            findings.error(MISSING_TYPE, type, "@type must include \"" + wanted + "\"");
+        }
+    }
+
+    int first(int container) {
+        return container == NONE ? NONE : json.first(container);
     }
 
     int wrongType(int value, String what, String expected) {

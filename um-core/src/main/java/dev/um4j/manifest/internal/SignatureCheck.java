@@ -26,7 +26,7 @@ record SignatureCheck(List<Signer> candidates, int position, int valueNode) {
             return NOTHING;
         }
         int position = batch.size();
-        ByteSink input = SigningInput.of(json, canonicalizer);
+        ByteSink input = SigningInput.of(json, structure.header().version(), canonicalizer);
         for (int i = 0; i < candidates.size(); i++) {
             batch.add(candidates.get(i).key(), input.array(), 0, input.size(), signature.value());
         }

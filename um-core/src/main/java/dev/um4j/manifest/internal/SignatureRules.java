@@ -32,6 +32,9 @@ public final class SignatureRules {
             String message = "version " + version + " requires a signature";
             shapes.findings.absent(MISSING_SIGNATURE, ROOT, Terms.SIGNATURE, message, MISSING_SIGNATURE.hint());
         }
+        if (!version.hasNamedConsents()) {
+            LaterRules.signature(shapes, signature, version);
+        }
         return signature == NONE ? null : block(shapes, signature);
     }
 

@@ -30,8 +30,11 @@ record Structure(Header header, @Nullable SignatureBlock signature) {
     /** Checks everything but the signature. */
     static Structure ofDraft(Shapes shapes) {
         Header header = HeaderRules.check(shapes);
-        if (header.version() != null) {
-            SectionRules.check(shapes, header.version());
+        ManifestVersion version = header.version();
+        if (version != null && version.hasNamedConsents()) {
+            SectionRules.check(shapes, version);
+        } else if (version != null) {
+            LaterRules.check(shapes, version);
         }
         return new Structure(header, null);
     }

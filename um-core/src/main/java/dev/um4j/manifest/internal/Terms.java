@@ -5,34 +5,34 @@ import dev.um4j.json.internal.Name;
 /** The names and fixed values of the format. */
 public final class Terms {
     static final Name CONTEXT = Name.of("@context");
-    static final Name ID = Name.of("@id");
-    static final Name TYPE = Name.of("@type");
+    public static final Name ID = Name.of("@id");
+    public static final Name TYPE = Name.of("@type");
     static final Name VERSION = Name.of("manifestVersion");
-    static final Name SUBJECT = Name.of("subject");
+    public static final Name SUBJECT = Name.of("subject");
     static final Name ISSUED_AT = Name.of("issuedAt");
-    static final Name EXPIRES_AT = Name.of("expiresAt");
+    public static final Name EXPIRES_AT = Name.of("expiresAt");
 
     static final Name SHARDS = Name.of("shards");
     static final Name FACETS = Name.of("facets");
     static final Name CLAIMS = Name.of("claims");
-    static final Name CONSENTS = Name.of("consents");
+    public static final Name CONSENTS = Name.of("consents");
     static final Name DEVICES = Name.of("devices");
     static final Name POINTERS = Name.of("pointers");
 
-    static final Name NAME = Name.of("name");
+    public static final Name NAME = Name.of("name");
     static final Name DESCRIPTION = Name.of("description");
     static final Name REF = Name.of("ref");
-    static final Name ENTITY = Name.of("entity");
-    static final Name CLAIM_PROOF = Name.of("claimProof");
+    public static final Name ENTITY = Name.of("entity");
+    public static final Name CLAIM_PROOF = Name.of("claimProof");
 
-    static final Name SIGNATURE = Name.of("signature");
+    public static final Name SIGNATURE = Name.of("signature");
     static final Name ALGORITHM = Name.of("algorithm");
     static final Name CANONICALIZATION = Name.of("canonicalization");
-    static final Name KEY_REF = Name.of("keyRef");
+    public static final Name KEY_REF = Name.of("keyRef");
     static final Name EMBEDDED_KEY = Name.of("publicKeySpkiB64");
-    static final Name CREATED = Name.of("created");
+    public static final Name CREATED = Name.of("created");
     static final Name VALUE = Name.of("value");
-    static final Name STATUS_REF = Name.of("statusRef");
+    public static final Name STATUS_REF = Name.of("statusRef");
     static final Name REVOCATION_CURSOR = Name.of("revocationCursor");
 
     public static final Name MANIFEST_TYPE = Name.of("um:Manifest");

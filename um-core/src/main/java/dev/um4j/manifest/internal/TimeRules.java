@@ -4,6 +4,7 @@ import static dev.um4j.json.internal.JsonIndex.ROOT;
 import static dev.um4j.problem.ProblemCode.EXPIRED;
 import static dev.um4j.problem.ProblemCode.NOT_YET_VALID;
 
+import dev.um4j.manifest.ManifestVersion;
 import java.time.Instant;
 
 /** Holds the time window against the clock. Only the start is given room for a clock that runs behind. */
@@ -22,6 +23,10 @@ public final class TimeRules {
         if (expiresAt != null && isExpired(expiresAt, now)) {
             String message = "the manifest expired at " + expiresAt;
             shapes.findings.error(EXPIRED, shapes.json.member(ROOT, Terms.EXPIRES_AT), message);
+        }
+        ManifestVersion version = header.version();
+        if (version != null && !version.hasNamedConsents()) {
+            PointerRules.checkExpiry(shapes, now);
         }
     }
 

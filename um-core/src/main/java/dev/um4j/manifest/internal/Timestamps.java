@@ -1,5 +1,7 @@
 package dev.um4j.manifest.internal;
 
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.IndexedValue;
 import dev.um4j.json.internal.JsonIndex.Utf8Reader;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Reads RFC 3339 straight from bytes. {@code java.time} is slower, takes forms that RFC 3339 lacks (no seconds, an
  * offset with seconds) and refuses some that it has (a leap second, over nine digits of fraction).
  */
-final class Timestamps implements Utf8Reader<Instant> {
+public final class Timestamps implements Utf8Reader<Instant> {
     static final Timestamps READER = new Timestamps();
 
     private static final int SECONDS_END = "2026-01-15T10:00:00".length();
@@ -21,6 +23,13 @@ final class Timestamps implements Utf8Reader<Instant> {
     private static final int NO_OFFSET = Integer.MIN_VALUE;
 
     private Timestamps() {}
+
+    /** Returns null unless the value is such a time. */
+    public static @Nullable Instant of(JsonValue value) {
+        return value instanceof IndexedValue text && text.index().isString(text.node())
+                ? text.index().read(text.node(), READER)
+                : null;
+    }
 
     @Override
     public @Nullable Instant read(byte[] text, int at, int end) {

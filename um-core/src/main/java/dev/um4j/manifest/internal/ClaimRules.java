@@ -1,0 +1,102 @@
+package dev.um4j.manifest.internal;
+
+import static dev.um4j.json.internal.JsonIndex.NONE;
+import static dev.um4j.manifest.ManifestVersion.V0_4;
+import static dev.um4j.problem.ProblemCode.INVALID_VALUE;
+import static dev.um4j.problem.ProblemCode.PROOF_TOO_LARGE;
+import static dev.um4j.problem.ProblemCode.SUBJECT_MISMATCH;
+
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.IndexedValue;
+import dev.um4j.json.internal.JsonIndex;
+import dev.um4j.manifest.ManifestVersion;
+import java.util.HashSet;
+import java.util.Set;
+
+/** A claim of version 0.3 or 0.4. */
+final class ClaimRules {
+    private static final int KILOBYTE = 1024;
+    private static final int LARGEST_PROOF_KB = 50;
+    private static final int ALL_PROOFS_KB = 500;
+
+    private ClaimRules() {}
+
+    static void check(Shapes shapes, int claim, ManifestVersion version) {
+        JsonIndex json = shapes.json;
+        int type = shapes.namingType(claim);
+        shapes.requiredText(claim, LaterTerms.ISSUER);
+        shapes.optionalString(claim, Terms.ID);
+        shapes.optionalString(claim, Terms.SUBJECT);
+        shapes.optionalTime(claim, Terms.ISSUED_AT);
+        shapes.optionalTime(claim, Terms.EXPIRES_AT);
+
+        boolean carriesProof = false;
+        if (version == V0_4) {
+            int bindingProof = shapes.optionalObject(claim, LaterTerms.BINDING_PROOF);
+            int ceremonyProof = shapes.optionalObject(claim, LaterTerms.CEREMONY_PROOF);
+            ProofRules.holderBinding(shapes, shapes.optionalObject(claim, LaterTerms.HOLDER_BINDING));
+            ProofRules.zeroKnowledge(shapes, bindingProof);
+            ProofRules.ceremony(shapes, ceremonyProof);
+            carriesProof = bindingProof != NONE || ceremonyProof != NONE;
+        }
+        if (json.includes(type, LaterTerms.CROSS_DID_TYPE)) {
+            boundDids(shapes, shapes.texts(shapes.required(claim, LaterTerms.BOUND_DIDS), LaterTerms.BOUND_DIDS));
+            attestation(shapes, claim, !carriesProof);
+        }
+    }
+
+    /** Checks {@code claimProof}, and returns the bytes of embedded proof in this claim and those before it. */
+    static int checkProof(Shapes shapes, int claim, int bytesBefore) {
+        JsonIndex json = shapes.json;
+        int proof = json.member(claim, Terms.CLAIM_PROOF);
+        int total = bytesBefore;
+        if (json.isArray(proof)) {
+            for (int entry = json.first(proof); entry != NONE; entry = json.next(proof, entry)) {
+                total += embeddedBytes(shapes, entry, "each entry of claimProof", "an object");
+            }
+        } else if (!json.isString(proof)) {
+            total += embeddedBytes(shapes, proof, "claimProof", "an object, an array or a string");
+        }
+        if (total > ALL_PROOFS_KB * KILOBYTE && total > bytesBefore) {
+            shapes.findings.error(PROOF_TOO_LARGE, proof, "the claims' proofs exceed " + ALL_PROOFS_KB + " KB in all");
+        }
+        return total;
+    }
+
+    /** Measures canonical form, so that indenting a manifest cannot change its verdict. */
+    private static int embeddedBytes(Shapes shapes, int proof, String what, String expected) {
+        if (!shapes.json.isObject(proof)) {
+            shapes.wrongType(proof, what, expected);
+            return 0;
+        }
+        int bytes = new IndexedValue(shapes.json, proof).canonical().length;
+        if (bytes > LARGEST_PROOF_KB * KILOBYTE) {
+            shapes.findings.error(PROOF_TOO_LARGE, proof, "an embedded proof exceeds " + LARGEST_PROOF_KB + " KB");
+        }
+        return bytes;
+    }
+
+    private static void boundDids(Shapes shapes, int array) {
+        if (array == NONE) {
+            return;
+        }
+        Set<JsonValue> dids = new HashSet<>(new IndexedValue(shapes.json, array).elements());
+        JsonValue subject = IndexedValue.root(shapes.json).get(Terms.SUBJECT);
+        if (dids.size() < 2) {
+            shapes.findings.error(INVALID_VALUE, array, "boundDids must hold at least two different DIDs");
+        } else if (subject.exists() && !dids.contains(subject)) {
+            shapes.findings.error(SUBJECT_MISMATCH, array, "boundDids must include the manifest's subject");
+        }
+    }
+
+    private static void attestation(Shapes shapes, int claim, boolean required) {
+        if (required) {
+            shapes.required(claim, LaterTerms.ATTESTER);
+            shapes.required(claim, LaterTerms.ATTESTATION_METHOD);
+            shapes.required(claim, LaterTerms.ATTESTED_AT);
+        }
+        shapes.optionalText(claim, LaterTerms.ATTESTER);
+        shapes.optionalText(claim, LaterTerms.ATTESTATION_METHOD);
+        shapes.optionalTime(claim, LaterTerms.ATTESTED_AT);
+    }
+}

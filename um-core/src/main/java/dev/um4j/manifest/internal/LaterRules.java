@@ -1,0 +1,127 @@
+package dev.um4j.manifest.internal;
+
+import static dev.um4j.json.internal.JsonIndex.NONE;
+import static dev.um4j.json.internal.JsonIndex.ROOT;
+import static dev.um4j.manifest.ManifestVersion.V0_3;
+import static dev.um4j.manifest.ManifestVersion.V0_4;
+import static dev.um4j.problem.ProblemCode.DUPLICATE_ID;
+import static dev.um4j.problem.ProblemCode.EMPTY_VALUE;
+import static dev.um4j.problem.ProblemCode.INVALID_VALUE;
+import static dev.um4j.problem.ProblemCode.MALFORMED_SIGNATURE;
+import static dev.um4j.problem.ProblemCode.TIER_BELOW_FLOOR;
+import static dev.um4j.problem.ProblemCode.WRONG_CONTEXT;
+
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.IndexedValue;
+import dev.um4j.json.internal.JsonIndex;
+import dev.um4j.json.internal.Name;
+import dev.um4j.manifest.ManifestVersion;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The structure of versions 0.3 and 0.4 beyond the header. What only 0.4 defines is an unknown member in 0.3. */
+final class LaterRules {
+    private static final int HIGHEST_TIER = 3;
+    private static final Name CONTEXT_0_3 = Name.of(V0_3.context());
+    private static final Name CONTEXT_0_4 = Name.of(V0_4.context());
+
+    private LaterRules() {}
+
+    static void check(Shapes shapes, ManifestVersion version) {
+        JsonIndex json = shapes.json;
+        context(shapes, version == V0_4 ? CONTEXT_0_4 : CONTEXT_0_3);
+        int floor = tier(shapes, ROOT, 0);
+
+        int facets = identifiedEntries(shapes, Terms.FACETS);
+        for (int facet = shapes.first(facets); facet != NONE; facet = json.next(facets, facet)) {
+            FacetRules.check(shapes, facet, version);
+            tier(shapes, facet, floor);
+        }
+        int consents = identifiedEntries(shapes, Terms.CONSENTS);
+        for (int consent = shapes.first(consents); consent != NONE; consent = json.next(consents, consent)) {
+            consent(shapes, consent);
+        }
+        int claims = SectionRules.arrayOfObjects(shapes, Terms.CLAIMS);
+        int proofBytes = 0;
+        for (int claim = shapes.first(claims); claim != NONE; claim = json.next(claims, claim)) {
+            ClaimRules.check(shapes, claim, version);
+            proofBytes = ClaimRules.checkProof(shapes, claim, proofBytes);
+            tier(shapes, claim, floor);
+        }
+        int pointers = SectionRules.arrayOfObjects(shapes, Terms.POINTERS);
+        for (int pointer = shapes.first(pointers); pointer != NONE; pointer = json.next(pointers, pointer)) {
+            PointerRules.check(shapes, pointer);
+        }
+        SectionRules.arrayOfObjects(shapes, Terms.DEVICES);
+        if (version == V0_4) {
+            ProofRules.presentation(shapes, shapes.optionalObject(ROOT, LaterTerms.PRESENTATION_PROOF));
+            ProofRules.liveness(shapes, shapes.optionalObject(ROOT, LaterTerms.LIVENESS_ATTESTATION));
+        }
+    }
+
+    /** What these versions ask of the signature beyond {@link SignatureRules}. */
+    static void signature(Shapes shapes, int signature, ManifestVersion version) {
+        shapes.required(signature, Terms.KEY_REF);
+        shapes.optionalText(signature, Terms.STATUS_REF);
+        shapes.optionalString(signature, LaterTerms.REVOCATION_CURSOR);
+        int value = shapes.json.member(signature, Terms.VALUE);
+        if (version == V0_4
+                && shapes.json.isString(value)
+                && shapes.json.string(value).endsWith("=")) {
+            shapes.findings.error(MALFORMED_SIGNATURE, value, "the signature's value is padded", "Remove the = signs.");
+        }
+    }
+
+    private static void context(Shapes shapes, Name wanted) {
+        int context = shapes.json.member(ROOT, Terms.CONTEXT);
+        if (context != NONE && !shapes.json.includes(context, wanted)) {
+            shapes.findings.error(WRONG_CONTEXT, context, "@context must include \"" + wanted + "\"");
+        }
+    }
+
+    /** Returns the tier that the object declares, or 0 if it has none that is sound. */
+    private static int tier(Shapes shapes, int object, int floor) {
+        int node = shapes.json.member(object, LaterTerms.REQUIRED_TRUST_TIER);
+        if (shapes.json.kind(node) != JsonValue.Kind.NUMBER) {
+            shapes.wrongType(node, "requiredTrustTier", "a number");
+            return 0;
+        }
+        long tier = new IndexedValue(shapes.json, node).asLong().orElse(-1);
+        if (tier < 0 || tier > HIGHEST_TIER) {
+            shapes.findings.error(INVALID_VALUE, node, "requiredTrustTier must be 0, 1, 2 or 3");
+            return 0;
+        }
+        if (tier < floor) {
+            shapes.findings.error(TIER_BELOW_FLOOR, node, "tier " + tier + " is below the manifest's tier " + floor);
+        }
+        return (int) tier;
+    }
+
+    /** Consents and receipts refer to these entries by id, so two with one id would share a consent. */
+    private static int identifiedEntries(Shapes shapes, Name name) {
+        int section = SectionRules.arrayOfObjects(shapes, name);
+        Set<String> seen = new HashSet<>();
+        for (int entry = shapes.first(section); entry != NONE; entry = shapes.json.next(section, entry)) {
+            int id = shapes.requiredText(entry, Terms.ID);
+            if (id != NONE && !seen.add(shapes.json.string(id))) {
+                shapes.findings.error(DUPLICATE_ID, id, "two " + name + " have the @id " + shapes.quoted(id));
+            }
+        }
+        return section;
+    }
+
+    private static void consent(Shapes shapes, int consent) {
+        shapes.typeIncludes(consent, LaterTerms.CONSENT_TYPE);
+        shapes.requiredText(consent, LaterTerms.FACET_REF);
+        int scope = shapes.texts(shapes.required(consent, LaterTerms.SCOPE), LaterTerms.SCOPE);
+        if (scope != NONE && shapes.json.size(scope) == 0) {
+            shapes.findings.error(EMPTY_VALUE, scope, "scope is empty");
+        }
+        shapes.requiredText(consent, LaterTerms.PURPOSE);
+        shapes.requiredTime(consent, LaterTerms.GRANTED_AT);
+        shapes.requiredTime(consent, Terms.EXPIRES_AT);
+        shapes.optionalTime(consent, LaterTerms.WITHDRAWN_AT);
+        shapes.optionalString(consent, LaterTerms.GRANTOR);
+        shapes.texts(shapes.json.member(consent, LaterTerms.CONDITIONS), LaterTerms.CONDITIONS);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.um4j.manifest.internal;
+
+import static dev.um4j.json.internal.JsonIndex.NONE;
+import static dev.um4j.problem.ProblemCode.INVALID_VALUE;
+
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.IndexedValue;
+import dev.um4j.json.internal.Name;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The shapes of version 0.4's proofs. Whether a proof holds is the evaluator's question. */
+final class ProofRules {
+    private static final Name TYPE = Name.of("type");
+    private static final Name PUBLIC_INPUTS = Name.of("publicInputs");
+    private static final Name THRESHOLD = Name.of("threshold");
+    private static final Name ATTESTERS = Name.of("attesters");
+    private static final Pattern M_OF_N = Pattern.compile("(\\d{1,9})-of-(\\d{1,9})");
+
+    private static final List<Name> PRESENTATION_TYPES = LaterTerms.names("did-auth", "sd-jwt-kb", "bbs-derived");
+    private static final Variants BINDING_MODES = new Variants(LaterTerms.MODE)
+            .with("sd-jwt-kb", "cnfThumbprint")
+            .with("bbs-holder-commitment", "commitment", "proofValue")
+            .with("reciprocal-control", "boundDid", "subjectProof", "boundDidProof");
+    private static final Variants ZERO_KNOWLEDGE_TYPES = new Variants(TYPE)
+            .with("ZkLinkedSecretProof", "cryptosuite", "proofPurpose", "proofValue")
+            .with("ZkHdDerivationProof", "proofSystem", "circuit", "proofValue");
+    private static final Map<String, List<Name>> INPUTS_BY_TYPE = Map.of(
+            "ZkLinkedSecretProof", LaterTerms.names("commitmentA", "commitmentB"),
+            "ZkHdDerivationProof", LaterTerms.names("publicKeyA", "publicKeyB", "derivationPathA", "derivationPathB"));
+    private static final Variants CEREMONY_TYPES =
+            new Variants(TYPE).with("ThresholdAttestationProof", "ceremonyId", "aggregateProof");
+
+    private ProofRules() {}
+
+    static void presentation(Shapes shapes, int proof) {
+        shapes.oneOf(shapes.required(proof, LaterTerms.PROOF_TYPE), LaterTerms.PROOF_TYPE, PRESENTATION_TYPES);
+        shapes.requiredText(proof, LaterTerms.CHALLENGE);
+        shapes.requiredText(proof, LaterTerms.AUDIENCE);
+        shapes.requiredTime(proof, Terms.CREATED);
+        shapes.requiredText(proof, LaterTerms.PROOF_VALUE);
+    }
+
+    static void liveness(Shapes shapes, int attestation) {
+        shapes.requiredText(attestation, LaterTerms.PROOF_TYPE);
+        shapes.requiredTime(attestation, LaterTerms.ATTESTED_AT);
+        shapes.requiredTime(attestation, LaterTerms.VALID_UNTIL);
+        shapes.requiredText(attestation, LaterTerms.PROOF_VALUE);
+        shapes.optionalString(attestation, LaterTerms.METHOD);
+        shapes.optionalBoolean(attestation, LaterTerms.USER_VERIFIED);
+        shapes.optionalString(attestation, LaterTerms.ATTESTER);
+    }
+
+    static void holderBinding(Shapes shapes, int binding) {
+        BINDING_MODES.check(shapes, binding);
+    }
+
+    static void zeroKnowledge(Shapes shapes, int proof) {
+        Name type = ZERO_KNOWLEDGE_TYPES.check(shapes, proof);
+        if (type != null) {
+            int inputs = shapes.object(shapes.required(proof, PUBLIC_INPUTS), PUBLIC_INPUTS);
+            INPUTS_BY_TYPE.getOrDefault(type.text(), List.of()).forEach(name -> shapes.requiredText(inputs, name));
+        }
+    }
+
+    static void ceremony(Shapes shapes, int proof) {
+        CEREMONY_TYPES.check(shapes, proof);
+        int threshold = shapes.requiredText(proof, THRESHOLD);
+        int attesters = shapes.texts(shapes.required(proof, ATTESTERS), ATTESTERS);
+        if (threshold == NONE) {
+            return;
+        }
+        Matcher parts = M_OF_N.matcher(shapes.json.string(threshold));
+        int least = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+        int most = least > 0 ? Integer.parseInt(parts.group(2)) : 0;
+        if (least == 0 || least > most) {
+            String message = "threshold must be like \"2-of-3\", not " + shapes.quoted(threshold);
+            shapes.findings.error(INVALID_VALUE, threshold, message);
+        } else if (attesters != NONE) {
+            List<JsonValue> listed = new IndexedValue(shapes.json, attesters).elements();
+            if (listed.size() < least || listed.size() > most || new HashSet<>(listed).size() < listed.size()) {
+                String message = "attesters must hold from " + least + " to " + most + " DIDs, all different";
+                shapes.findings.error(INVALID_VALUE, attesters, message);
+            }
+        }
+    }
+
+    /** An object of which one member says which other strings it must have. */
+    private static final class Variants {
+        private final Name tag;
+        private final List<Name> kinds = new ArrayList<>();
+        private final List<List<Name>> members = new ArrayList<>();
+
+        Variants(Name tag) {
+            this.tag = tag;
+        }
+
+        Variants with(String kind, String... required) {
+            kinds.add(Name.of(kind));
+            members.add(LaterTerms.names(required));
+            return this;
+        }
+
+        @Nullable
+        Name check(Shapes shapes, int object) {
+            Name kind = shapes.oneOf(shapes.required(object, tag), tag, kinds);
+            if (kind != null) {
+                members.get(kinds.indexOf(kind)).forEach(name -> shapes.requiredText(object, name));
+            }
+            return kind;
+        }
+    }
+}
