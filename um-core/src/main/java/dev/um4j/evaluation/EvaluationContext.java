@@ -1,0 +1,219 @@
+package dev.um4j.evaluation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.um4j.evaluation.internal.ContextReader;
+import dev.um4j.evaluation.internal.Intent;
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.internal.LaterTerms;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the caller means to do with a manifest, and what it knows of the presentation. Immutable and thread-safe. */
+public final class EvaluationContext {
+    private final Intent intent;
+
+    private EvaluationContext(Intent intent) {
+        this.intent = intent;
+    }
+
+    /** Starts a context that opens a facet only under a consent with exactly this purpose. */
+    public static Builder forPurpose(String purpose) {
+        return new Builder(requireNonNull(purpose));
+    }
+
+    /** Starts a context that compares no purposes. Keeping to each is then up to the caller, and receipts say so. */
+    public static Builder withoutPurpose() {
+        return new Builder(null);
+    }
+
+    /**
+     * Starts from an {@code evaluationContext} object of the conformance suite, which may also hold the other settings
+     * of the builder.
+     *
+     * @throws IllegalArgumentException naming a member that is unknown or malformed
+     */
+    public static Builder from(JsonValue settings) {
+        return ContextReader.read(settings);
+    }
+
+    Intent intent() {
+        return intent;
+    }
+
+    /** Settings for an {@link EvaluationContext}. Those that take several values add to them, but for the scope. */
+    public static final class Builder {
+        private final Set<String> conditions = new HashSet<>();
+        private final Set<String> facets = new LinkedHashSet<>();
+        private final Set<String> claimTypes = new HashSet<>(Set.of(LaterTerms.CROSS_DID_TYPE.text()));
+        private final Set<String> pointerTypes = new HashSet<>();
+        private final Set<String> delegationScopes = new HashSet<>(Intent.CORE_DELEGATION_SCOPES);
+        private final Set<String> attesters = new HashSet<>();
+        private final Map<String, List<String>> shardConsents = new HashMap<>();
+        private final Map<String, List<String>> pointerConsents = new HashMap<>();
+        private @Nullable String purpose;
+        private List<String> scope = List.of("read");
+        private @Nullable Instant now;
+        private int maxTier = Intent.HIGHEST_SUPPORTED_TIER;
+        private int requiredTier;
+        private Intent.@Nullable Challenge challenge;
+        private AssuranceClass assurance = AssuranceClass.SOFTWARE;
+        private @Nullable Decrypter decrypter;
+        private @Nullable String evaluatorId;
+        private @Nullable String exchangeId;
+        private boolean dated = true;
+
+        private Builder(@Nullable String purpose) {
+            this.purpose = purpose;
+        }
+
+        public Builder purpose(String purpose) {
+            this.purpose = requireNonNull(purpose);
+            return this;
+        }
+
+        /** Sets the operations that a consent must list, every one. Unless set, it is {@code read}. */
+        public Builder scope(String... operations) {
+            if (operations.length == 0) {
+                throw new IllegalArgumentException("the scope needs at least one operation, such as read");
+            }
+            scope = List.of(operations);
+            return this;
+        }
+
+        /** Names the conditions of consent that the caller enforces. Any other withholds its facet. */
+        public Builder enforces(String... conditions) {
+            return add(this.conditions, conditions);
+        }
+
+        /** Asks for these facets alone: by {@code @id}, or up to version 0.2 by name. */
+        public Builder facets(String... ids) {
+            return add(facets, ids);
+        }
+
+        /** Names the types of claim that the caller understands; up to version 0.2, names too. No others are given. */
+        public Builder claimTypes(String... types) {
+            return add(claimTypes, types);
+        }
+
+        /** Names the types of pointer that the caller understands, from version 0.3. No others are given. */
+        public Builder pointerTypes(String... types) {
+            return add(pointerTypes, types);
+        }
+
+        /** Names the capabilities that an agent may be given besides the specification's six. */
+        public Builder delegationScopes(String... capabilities) {
+            return add(delegationScopes, capabilities);
+        }
+
+        /** Names the DIDs whose credentials and attestations are believed. Without any, nothing reaches Tier 1. */
+        public Builder trustAttesters(String... dids) {
+            return add(attesters, dids);
+        }
+
+        /**
+         * Says which named consents, all of them, open a shard of version 0.1 or 0.2. With none it is always open. A
+         * shard that is not listed needs the consent of its own name.
+         */
+        public Builder shardNeeds(String shardName, String... consentNames) {
+            shardConsents.put(shardName, List.of(consentNames));
+            return this;
+        }
+
+        /** Like {@link #shardNeeds}, for a pointer. */
+        public Builder pointerNeeds(String pointerName, String... consentNames) {
+            pointerConsents.put(pointerName, List.of(consentNames));
+            return this;
+        }
+
+        /** Evaluates at an instant instead of by the validator's clock. */
+        public Builder at(Instant now) {
+            this.now = now;
+            return this;
+        }
+
+        /** Verifies no higher than a tier. This library goes up to Tier 1, whatever is asked. */
+        public Builder maxTrustTier(int tier) {
+            maxTier = Math.min(checkedTier(tier), Intent.HIGHEST_SUPPORTED_TIER);
+            return this;
+        }
+
+        /** Rejects a manifest that does not reach a tier, as if it had declared that floor itself. */
+        public Builder requireTrustTier(int tier) {
+            requiredTier = checkedTier(tier);
+            return this;
+        }
+
+        /**
+         * Rejects a manifest that does not prove that it is presented in answer to this challenge.
+         *
+         * @param nonce made anew for each presentation
+         * @param audience the caller's own DID or origin
+         */
+        public Builder challenge(String nonce, String audience) {
+            challenge = new Intent.Challenge(nonce, audience);
+            return this;
+        }
+
+        /** States the class of authenticator that the caller has itself verified. */
+        public Builder assurance(AssuranceClass verified) {
+            assurance = verified;
+            return this;
+        }
+
+        public Builder decrypter(Decrypter decrypter) {
+            this.decrypter = decrypter;
+            return this;
+        }
+
+        /** Names the caller in receipts. */
+        public Builder evaluatorId(String id) {
+            evaluatorId = id;
+            return this;
+        }
+
+        /** Names in receipts the exchange that pairs them with the other party's. */
+        public Builder exchangeId(String id) {
+            exchangeId = id;
+            return this;
+        }
+
+        /** Leaves the time out of receipts, so that they can be compared byte for byte. */
+        public Builder omitProcessedAt() {
+            dated = false;
+            return this;
+        }
+
+        public EvaluationContext build() {
+            return new EvaluationContext(new Intent(
+                    now,
+                    new Intent.Use(purpose, scope, Set.copyOf(conditions), decrypter),
+                    new Intent.Wanted(
+                            List.copyOf(facets),
+                            Set.copyOf(claimTypes),
+                            Set.copyOf(pointerTypes),
+                            Set.copyOf(delegationScopes)),
+                    new Intent.Trust(maxTier, requiredTier, Set.copyOf(attesters), challenge, assurance),
+                    new Intent.Openers(Map.copyOf(shardConsents), Map.copyOf(pointerConsents)),
+                    new Intent.Stamp(evaluatorId, exchangeId, dated)));
+        }
+
+        private Builder add(Set<String> set, String[] values) {
+            set.addAll(List.of(values));
+            return this;
+        }
+
+        private static int checkedTier(int tier) {
+            if (tier < 0 || tier > 3) {
+                throw new IllegalArgumentException("a trust tier is 0, 1, 2 or 3, not " + tier);
+            }
+            return tier;
+        }
+    }
+}

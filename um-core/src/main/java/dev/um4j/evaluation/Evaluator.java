@@ -1,0 +1,51 @@
+package dev.um4j.evaluation;
+
+import dev.um4j.evaluation.internal.Intent;
+import dev.um4j.evaluation.internal.Sequence;
+import dev.um4j.manifest.Validator;
+import dev.um4j.manifest.Verdict;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Takes manifests through the specification's six stages, and returns for each a receipt and the data that may be
+ * used. The validator decides whom to trust, and how keys and revocation are looked up. Freshness is always enforced.
+ * Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * EvaluationContext context = EvaluationContext.forPurpose("venue-display").scope("read", "display").build();
+ * Evaluation evaluation = Evaluator.of(validator).evaluate(bytes, context);
+ * evaluation.shard("publicProfile").ifPresent(profile -> show(profile.entity()));
+ * log(evaluation.receipt());
+ * }</pre>
+ */
+public final class Evaluator {
+    private final Validator validator;
+
+    private Evaluator(Validator validator) {
+        this.validator = validator;
+    }
+
+    public static Evaluator of(Validator validator) {
+        return new Evaluator(validator);
+    }
+
+    /** Evaluates UTF-8 or UTF-16. As for {@link Validator#validate(byte[])}, the array must not change afterwards. */
+    public Evaluation evaluate(byte[] document, EvaluationContext context) {
+        return evaluateAll(List.of(document), context).get(0);
+    }
+
+    /** Gives what {@link #evaluate} would, in order and at one instant, but verifies the signatures as one batch. */
+    public List<Evaluation> evaluateAll(List<byte[]> documents, EvaluationContext context) {
+        Intent intent = context.intent();
+        Instant now = intent.now() != null ? intent.now() : validator.clock().instant();
+        Sequence sequence = new Sequence(intent, now, validator.keyResolver(), validator.limits());
+        List<Evaluation> evaluations = new ArrayList<>(documents.size());
+        for (Verdict verdict : validator.at(now).validateAll(documents)) {
+            evaluations.add(new Evaluation(verdict, sequence.run(verdict)));
+        }
+        return Collections.unmodifiableList(evaluations);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.um4j.evaluation.internal;
+
+import dev.um4j.manifest.Claim;
+import org.jspecify.annotations.Nullable;
+
+/** The fate of one claim. */
+record ClaimDecision(
+        Claim claim, Status status, int tier, @Nullable Reason reason, boolean released) {
+
+    static ClaimDecision of(Submission submission, ClaimTrust trust) {
+        Claim claim = trust.claim();
+        if (trust.requiredTier() > trust.tier()) {
+            // Where the tier is beyond the evaluator, the conformance suite wants the evaluator's highest recorded.
+            int ceiling = submission.intent().trust().maxTier();
+            return trust.requiredTier() > ceiling
+                    ? new ClaimDecision(claim, Status.TRUST_TIER_UNSUPPORTED, ceiling, Reason.TIER_UNSUPPORTED, false)
+                    : new ClaimDecision(claim, Status.TRUST_TIER_UNSUPPORTED, trust.tier(), trust.shortfall(), false);
+        }
+        if (!Projection.isWanted(submission, claim)) {
+            return new ClaimDecision(claim, Status.UNPROCESSABLE, 0, Reason.UNRECOGNIZED, false);
+        }
+        if (trust.isRefuted()) {
+            return new ClaimDecision(claim, Status.FAILED, 0, trust.shortfall(), false);
+        }
+        // A cross-DID binding says nothing until it is verified.
+        return trust.tier() > 0
+                ? new ClaimDecision(claim, Status.VERIFIED, trust.tier(), null, true)
+                : new ClaimDecision(claim, Status.UNVERIFIED, 0, trust.shortfall(), !ClaimTrust.isCrossDid(claim));
+    }
+
+    /** Tells whether the claim was kept back for a fault, and not merely because the caller has no use for it. */
+    boolean isWithheld() {
+        return !released && status != Status.UNPROCESSABLE;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.um4j.evaluation.internal;
+
+import static dev.um4j.manifest.ManifestVersion.V0_3;
+
+import dev.um4j.evaluation.Evaluation.Outcome;
+import dev.um4j.manifest.ManifestVersion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Sums up the decisions. */
+final class Composition {
+    private static final Warning UNSIGNED = Warning.of("trust", "unsigned", "version 0.1 has no signature");
+    private static final Warning UNBOUND =
+            Warning.of("trust", "unbound-claims", "claims are not bound to their holder");
+    private static final Warning PURPOSE_UNCHECKED =
+            Warning.of("consent", "purpose-unchecked", "no purpose was stated, so none was compared");
+    private static final Warning PRESENTATION_UNCHECKED = Warning.of(
+            "presentation", "unchecked", "no challenge was stated, so the presentation proof was not checked");
+    private static final Warning WRONG_PRINCIPAL =
+            Warning.of("trust", "principal-mismatch", "the principal of actorState is not the subject");
+    private static final Warning NOTHING_LEFT =
+            Warning.of("trust", "floor-unmet", "a facet's floor is not met, and nothing else can be used");
+
+    private Composition() {}
+
+    static List<Warning> warnings(Submission submission, Bindings bindings, Decisions decisions) {
+        ManifestVersion version = submission.manifest().version();
+        List<Warning> warnings = new ArrayList<>(decisions.pointers().warnings());
+        if (!version.isSigned()) {
+            warnings.add(UNSIGNED);
+        }
+        if (version == V0_3 || releasesUnboundClaim(bindings, decisions)) {
+            warnings.add(UNBOUND);
+        }
+        if (submission.intent().use().purpose() == null && !submission.isEarly() && releasesFacet(decisions)) {
+            warnings.add(PURPOSE_UNCHECKED);
+        }
+        if (bindings.presentation() == Status.ABSENT && Presentation.isCarried(submission)) {
+            warnings.add(PRESENTATION_UNCHECKED);
+        }
+        if (Delegations.actsForAnother(submission)) {
+            warnings.add(WRONG_PRINCIPAL);
+        }
+        if (isStoppedByFloors(decisions)) {
+            warnings.add(NOTHING_LEFT);
+        }
+        return warnings;
+    }
+
+    static Outcome outcome(Decisions decisions, List<Warning> warnings) {
+        if (warnings.contains(NOTHING_LEFT)) {
+            return Outcome.REJECTED;
+        }
+        if (any(decisions.facets(), facet -> facet.released() == null && facet.status() != Status.NOT_PROJECTED)
+                || any(decisions.claims(), ClaimDecision::isWithheld)
+                || any(decisions.pointers().withheld(), pointer -> pointer.reason() == Reason.NOT_ALLOWED)) {
+            return Outcome.ACCEPTED_PARTIAL;
+        }
+        return warnings.isEmpty() ? Outcome.ACCEPTED : Outcome.ACCEPTED_WITH_WARNINGS;
+    }
+
+    private static boolean isStoppedByFloors(Decisions decisions) {
+        return any(decisions.facets(), FacetDecision::isBelowFloor)
+                && !releasesFacet(decisions)
+                && !any(decisions.claims(), ClaimDecision::released)
+                && decisions.pointers().released().isEmpty()
+                && decisions.pointers().delegations().isEmpty();
+    }
+
+    private static boolean releasesFacet(Decisions decisions) {
+        return any(decisions.facets(), facet -> facet.released() != null);
+    }
+
+    private static boolean releasesUnboundClaim(Bindings bindings, Decisions decisions) {
+        for (int i = 0; i < decisions.claims().size(); i++) {
+            ClaimDecision claim = decisions.claims().get(i);
+            if (claim.released()
+                    && claim.tier() == 0
+                    && bindings.claims().get(i).holderBinding() != Status.VERIFIED) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Cheaper than a stream for these few entries. */
+    private static <T> boolean any(List<T> entries, Predicate<T> test) {
+        for (T entry : entries) {
+            if (test.test(entry)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.um4j.evaluation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.um4j.evaluation.Delegation;
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.Excerpt;
+import dev.um4j.manifest.Pointer;
+import dev.um4j.manifest.Signer;
+import dev.um4j.manifest.internal.LaterTerms;
+import dev.um4j.manifest.internal.Terms;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads what a delegation grants. Every doubt grants nothing, and is reported. */
+final class Delegations {
+    private Delegations() {}
+
+    static boolean isOne(Pointer pointer) {
+        return Members.includes(pointer.json(), Terms.TYPE, LaterTerms.DELEGATION_TYPE);
+    }
+
+    static Optional<Delegation> grant(Submission submission, JsonValue pointer, Consumer<Warning> report) {
+        Set<String> scope = new HashSet<>();
+        for (String capability : Members.texts(pointer, LaterTerms.SCOPE)) {
+            if (submission.intent().wanted().delegationScopes().contains(capability)) {
+                scope.add(capability);
+            } else {
+                report.accept(warning(
+                        "unrecognized-scope", "the capability " + Excerpt.quoted(capability) + " is not granted"));
+            }
+        }
+        String delegate = Members.text(pointer, LaterTerms.DELEGATE_ID);
+        List<Warning> doubts = new ArrayList<>();
+        if (scope.isEmpty()) {
+            doubts.add(warning("empty-scope", "a delegation grants no capability"));
+        }
+        if (delegate.isEmpty()) {
+            doubts.add(warning("unattributed", "a delegation names no agent"));
+        }
+        if (submission.isAhead(pointer, LaterTerms.DELEGATED_AT)) {
+            doubts.add(warning("not-yet-granted", "a delegation has not begun"));
+        }
+        if (actsForAnother(submission)) {
+            doubts.add(warning("principal-mismatch", "the principal of actorState is not the subject"));
+        }
+        if (doubts.isEmpty() && !signerMayDelegate(submission)) {
+            doubts.add(
+                    warning("unauthorized-signer", "a delegation is signed by neither its subject nor a pinned key"));
+        }
+        doubts.forEach(report);
+        String type = Members.text(pointer, LaterTerms.DELEGATE_TYPE);
+        Instant expiresAt = requireNonNull(Members.time(pointer, Terms.EXPIRES_AT));
+        return doubts.isEmpty() ? Optional.of(new Delegation(delegate, type, scope, expiresAt)) : Optional.empty();
+    }
+
+    static boolean actsForAnother(Submission submission) {
+        JsonValue actor = submission.get(LaterTerms.ACTOR_STATE);
+        return submission.canBind() && actor.exists() && !actor.get("principal").equals(submission.get(Terms.SUBJECT));
+    }
+
+    private static boolean signerMayDelegate(Submission submission) {
+        return submission.manifest().signer().orElseThrow().source() == Signer.KeySource.PINNED
+                || submission.isSignedBySubject();
+    }
+
+    private static Warning warning(String name, String message) {
+        return Warning.of("delegation", name, message);
+    }
+}

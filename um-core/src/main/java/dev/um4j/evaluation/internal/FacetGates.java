@@ -1,0 +1,114 @@
+package dev.um4j.evaluation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.um4j.evaluation.AssuranceClass;
+import dev.um4j.evaluation.Decrypter;
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.Shard;
+import dev.um4j.manifest.internal.LaterTerms;
+import dev.um4j.manifest.internal.Terms;
+import dev.um4j.problem.RejectedException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The gates before a facet of version 0.3 or 0.4: seal, consent, floors. The first that fails is reported, and nothing
+ * is decrypted until all have passed.
+ */
+final class FacetGates {
+    private final Submission submission;
+    private final Bindings bindings;
+    private final Map<String, List<JsonValue>> consentsByFacet = new HashMap<>();
+    private final UnlockWindows windows;
+
+    FacetGates(Submission submission, Bindings bindings) {
+        this.submission = submission;
+        this.bindings = bindings;
+        this.windows = new UnlockWindows(submission, bindings.presentation());
+        for (JsonValue consent : submission.get(Terms.CONSENTS).elements()) {
+            consentsByFacet
+                    .computeIfAbsent(Members.text(consent, LaterTerms.FACET_REF), absent -> new ArrayList<>())
+                    .add(consent);
+            windows.add(consent);
+        }
+    }
+
+    FacetDecision decide(Shard facet) {
+        String id = Projection.refOf(submission, facet);
+        boolean encrypted = Members.has(facet.json(), LaterTerms.ENCRYPTION_PROFILE);
+        Decrypter decrypter = submission.intent().use().decrypter();
+        if (encrypted && (decrypter == null || !decrypter.hasKeyFor(facet.entity()))) {
+            return FacetDecision.of(id, facet, Status.OPAQUE, List.of())
+                    .withheld(Status.OPAQUE, Reason.NO_DECRYPTION_KEY);
+        }
+        FacetDecision decision = consent(id, facet);
+        if (decision.status() == Status.PROCESSED) {
+            decision = floors(decision, facet.json());
+        }
+        return encrypted && decision.status() == Status.PROCESSED
+                ? decrypt(decision, facet, requireNonNull(decrypter))
+                : decision;
+    }
+
+    /** One valid consent is enough: an expired or withdrawn one counts as absent, and not as a refusal. */
+    private FacetDecision consent(String id, Shard facet) {
+        List<ConsentDecision> consents = new ArrayList<>();
+        Status status = Status.CONSENT_MISSING;
+        for (JsonValue consent : consentsByFacet.getOrDefault(id, List.of())) {
+            ConsentDecision decision = ConsentDecision.of(submission, consent);
+            consents.add(decision);
+            status = status == Status.PROCESSED || decision.status() == Status.VALID
+                    ? Status.PROCESSED
+                    : Status.CONSENT_DENIED;
+        }
+        return FacetDecision.of(id, facet, status, consents);
+    }
+
+    /** The floors of version 0.4 bind in 0.3 too, where their shape is not checked: one that cannot be read is the highest. */
+    private FacetDecision floors(FacetDecision consented, JsonValue facet) {
+        if (submission.declaredTier(facet) > bindings.tier()) {
+            return consented.withheld(Status.TRUST_TIER_UNSUPPORTED, Reason.TIER_UNSUPPORTED);
+        }
+        FacetDecision decision = consented;
+        JsonValue assurance = Members.get(facet, LaterTerms.REQUIRED_ASSURANCE_CLASS);
+        if (assurance.exists()) {
+            AssuranceClass floor =
+                    assurance.asString().flatMap(AssuranceClass::of).orElse(AssuranceClass.HARDWARE_BOUND);
+            AssuranceClass asserted = submission.intent().trust().assurance();
+            boolean met = asserted.compareTo(floor) >= 0;
+            decision = decision.with(new FacetDecision.Assurance(asserted, met));
+            if (!met) {
+                return decision.withheld(Status.ASSURANCE_INSUFFICIENT, Reason.ASSURANCE_INSUFFICIENT);
+            }
+        }
+        JsonValue liveness = Members.get(facet, LaterTerms.REQUIRED_LIVENESS);
+        if (liveness.exists() && !bindings.liveness().satisfies(liveness)) {
+            return decision.withheld(Status.ASSURANCE_INSUFFICIENT, Reason.LIVENESS_INSUFFICIENT);
+        }
+        return (assurance.exists() || liveness.exists()) && windows.keepLocked(decision.ref())
+                ? decision.withheld(Status.ASSURANCE_INSUFFICIENT, Reason.UNLOCK_WINDOW_CLOSED)
+                : decision;
+    }
+
+    private FacetDecision decrypt(FacetDecision decision, Shard facet, Decrypter decrypter) {
+        return decrypter
+                .decrypt(facet.entity())
+                .flatMap(this::entityOf)
+                .map(entity -> decision.releasing(facet.decrypted(entity)))
+                .orElseGet(() -> decision.withheld(Status.OPAQUE, Reason.DECRYPTION_FAILED));
+    }
+
+    private Optional<JsonValue> entityOf(byte[] plain) {
+        try {
+            return Optional.of(Json.parse(plain, submission.limits()))
+                    .filter(json -> json.kind() == JsonValue.Kind.OBJECT);
+        } catch (RejectedException notJson) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package dev.um4j.evaluation.internal;
+
+import dev.um4j.evaluation.Evaluation.Outcome;
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.Verdict;
+import dev.um4j.manifest.internal.LaterTerms;
+import dev.um4j.manifest.internal.Terms;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a {@code um:Receipt}: what each stage did, with the ids of entries and none of their data. */
+final class ReceiptWriter {
+    private final Intent.Stamp stamp;
+    private final @Nullable String processedAt;
+
+    ReceiptWriter(Intent.Stamp stamp, Instant now) {
+        this.stamp = stamp;
+        this.processedAt = stamp.dated() ? now.truncatedTo(ChronoUnit.MILLIS).toString() : null;
+    }
+
+    JsonValue write(Outcome outcome, Checks checks, Bindings bindings, Decisions decisions, List<Warning> warnings) {
+        Verdict verdict = checks.verdict();
+        ReceiptText out = new ReceiptText()
+                .word("@type", "um:Receipt")
+                .textOrNull("manifestId", verdict.manifestId().orElse(null))
+                .word("outcome", outcome.id())
+                .status("signatureCheck", checks.signature())
+                .status("freshnessCheck", checks.freshness())
+                .status("keyRefResolution", checks.keyRefResolution())
+                .word("revocationStatus", verdict.revocationStatus().id())
+                .text("revocationReason", verdict.revocationReason().orElse(null));
+        if (bindings.presentation() != Status.NOT_EVALUATED) {
+            bindings(out, bindings);
+        }
+        out.array("facetStatuses", decisions.facets(), ReceiptWriter::facet);
+        consents(out, decisions.facets());
+        claims(out, decisions.claims());
+        List<Unprocessed> unprocessed = new ArrayList<>(decisions.setAside());
+        unprocessed.addAll(decisions.pointers().withheld());
+        return out.array("unprocessedEntries", unprocessed, ReceiptWriter::unprocessed)
+                .array(
+                        "warnings",
+                        warnings,
+                        (entry, warning) -> entry.word("code", warning.code()).text("message", warning.message()))
+                .text("evaluatorId", stamp.evaluatorId())
+                .text("exchangeId", stamp.exchangeId())
+                .word("processedAt", processedAt)
+                .finish();
+    }
+
+    private static void bindings(ReceiptText out, Bindings bindings) {
+        Liveness liveness = bindings.liveness();
+        out.status("holderBindingStatus", bindings.worstOf(ClaimTrust::holderBinding))
+                .status("presentationProofStatus", bindings.presentation())
+                .status("crossDidBindingStatus", bindings.worstOf(ClaimTrust::crossDidBinding))
+                .literal("effectiveTrustTier", bindings.tier())
+                .open("livenessStatus", '{')
+                .word("freshnessClass", liveness.freshness().word);
+        JsonValue attestation = liveness.attestation();
+        if (attestation != null) {
+            out.literal("validated", liveness.validated())
+                    .text(
+                            "method",
+                            Members.get(attestation, LaterTerms.METHOD)
+                                    .asString()
+                                    .orElse(null))
+                    .literal(
+                            "userVerified",
+                            Members.get(attestation, LaterTerms.USER_VERIFIED)
+                                    .asBoolean()
+                                    .orElse(null));
+        }
+        out.close('}');
+    }
+
+    private static void facet(ReceiptText out, FacetDecision facet) {
+        out.text("facetId", facet.ref())
+                .text("name", facet.name())
+                .status("status", facet.status())
+                .reason(facet.reason());
+        FacetDecision.Assurance assurance = facet.assurance();
+        if (assurance != null) {
+            out.open("assuranceStatus", '{')
+                    .word("assertedClass", assurance.asserted().id())
+                    .literal("met", assurance.met())
+                    .close('}');
+        }
+    }
+
+    private static void consents(ReceiptText out, List<FacetDecision> facets) {
+        out.open("consentStatuses", '[');
+        for (FacetDecision facet : facets) {
+            for (ConsentDecision consent : facet.consents()) {
+                out.element()
+                        .text("facetId", facet.ref())
+                        .text("consentRef", consent.ref())
+                        .status("status", consent.status())
+                        .reason(consent.reason())
+                        .close('}');
+            }
+        }
+        out.close(']');
+    }
+
+    /** A claim need not have an id, and is then named by its place. */
+    private static void claims(ReceiptText out, List<ClaimDecision> claims) {
+        out.open("claimStatuses", '[');
+        for (int i = 0; i < claims.size(); i++) {
+            ClaimDecision claim = claims.get(i);
+            String id = Members.text(claim.claim().json(), Terms.ID);
+            out.element()
+                    .text("claimRef", id.isEmpty() ? "#/claims/" + i : id)
+                    .status("status", claim.status())
+                    .literal("tier", claim.tier())
+                    .reason(claim.reason())
+                    .close('}');
+        }
+        out.close(']');
+    }
+
+    private static void unprocessed(ReceiptText out, Unprocessed entry) {
+        out.word("kind", entry.kind())
+                .text("type", entry.type())
+                .text("ref", entry.ref())
+                .reason(entry.reason());
+    }
+}

@@ -1,0 +1,64 @@
+package dev.um4j.evaluation.internal;
+
+import dev.um4j.evaluation.Evaluation.Outcome;
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.Limits;
+import dev.um4j.manifest.Manifest;
+import dev.um4j.manifest.Verdict;
+import dev.um4j.trust.KeyResolver;
+import java.time.Instant;
+import java.util.List;
+
+/** The six stages, in order. Each takes what those before it returned, and a rejection goes straight to the receipt. */
+public final class Sequence {
+    private final Intent intent;
+    private final Instant now;
+    private final KeyResolver resolver;
+    private final Limits limits;
+    private final ReceiptWriter receipts;
+
+    public Sequence(Intent intent, Instant now, KeyResolver resolver, Limits limits) {
+        this.intent = intent;
+        this.now = now;
+        this.resolver = resolver;
+        this.limits = limits;
+        this.receipts = new ReceiptWriter(intent.stamp(), now);
+    }
+
+    public Result run(Verdict verdict) {
+        // 1 and 2. Arrive and verify: structure, signature, freshness and revocation are the validator's work.
+        Checks checks = Checks.of(verdict);
+        Manifest manifest = checks.accepted();
+        if (manifest == null) {
+            return rejected(checks, Bindings.NOT_REACHED, checks.warnings());
+        }
+        Submission submission = new Submission(manifest, intent, now, new Keys(resolver), limits);
+
+        // 2a to 2d. Holder binding, presentation, liveness and cross-DID binding.
+        Bindings bindings = Bindings.verify(submission);
+        Warning refusal = bindings.refusal(submission);
+        if (refusal != null) {
+            return rejected(checks, bindings, Warning.concat(checks.warnings(), List.of(refusal)));
+        }
+
+        // 3. Project.
+        Projection projection = Projection.of(submission);
+
+        // 4. Consent, and the floors of each entry.
+        Decisions decisions = Decisions.of(submission, projection, bindings);
+
+        // 5. Compose.
+        List<Warning> warnings =
+                Warning.concat(checks.warnings(), Composition.warnings(submission, bindings, decisions));
+        Outcome outcome = Composition.outcome(decisions, warnings);
+        Usable usable = outcome == Outcome.REJECTED ? Usable.NOTHING : Usable.of(manifest, decisions);
+
+        // 6. Receipt.
+        return new Result(outcome, receipts.write(outcome, checks, bindings, decisions, warnings), usable);
+    }
+
+    private Result rejected(Checks checks, Bindings bindings, List<Warning> warnings) {
+        JsonValue receipt = receipts.write(Outcome.REJECTED, checks, bindings, Decisions.NOT_REACHED, warnings);
+        return new Result(Outcome.REJECTED, receipt, Usable.NOTHING);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.um4j.evaluation.internal;
+
+import dev.um4j.crypto.VerifyingKey;
+import dev.um4j.json.JsonValue;
+import java.util.Base64;
+import java.util.List;
+
+/** Checks the Ed25519 signatures, in base64url, that proofs are made of. */
+public final class Signatures {
+    private Signatures() {}
+
+    public static boolean isByAny(List<VerifyingKey> keys, byte[] message, JsonValue signature) {
+        return isByAny(keys, message, signature.asString().orElse(""));
+    }
+
+    static boolean isByAny(List<VerifyingKey> keys, byte[] message, String signature) {
+        byte[] bytes = decode(signature);
+        return keys.stream().anyMatch(key -> key.verify(message, bytes));
+    }
+
+    /** Returns no bytes for a text that is not base64url. */
+    static byte[] decode(String base64url) {
+        try {
+            return Base64.getUrlDecoder().decode(base64url);
+        } catch (IllegalArgumentException notBase64) {
+            return new byte[0];
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.um4j.evaluation.internal;
+
+import java.util.Locale;
+
+/** The words with which a receipt reports a check. */
+enum Status {
+    // Signature, freshness and key
+    VALID,
+    INVALID,
+    UNSUPPORTED_PROFILE,
+    NOT_EVALUATED,
+    FRESH,
+    STALE,
+    EXPIRED,
+    RESOLVED,
+    UNRESOLVED,
+
+    // Bindings, from best to worst: a receipt gives the worst among the claims
+    ABSENT,
+    VERIFIED,
+    UNSUPPORTED_MODE,
+    TRUST_TIER_UNSUPPORTED("trustTierUnsupported"),
+    MISSING_REQUIRED,
+    FAILED,
+
+    // Claims
+    UNVERIFIED,
+    UNPROCESSABLE,
+
+    // Facets
+    PROCESSED,
+    OPAQUE,
+    CONSENT_DENIED,
+    CONSENT_MISSING,
+    ASSURANCE_INSUFFICIENT("assuranceInsufficient"),
+    NOT_PROJECTED,
+
+    // Consents
+    SCOPE_MISMATCH,
+    PURPOSE_MISMATCH,
+    CONDITION_VIOLATED,
+    WITHDRAWN,
+    DENIED;
+
+    final String word;
+
+    Status() {
+        word = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Status(String word) {
+        this.word = word;
+    }
+
+    Status orWorse(Status other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.um4j.evaluation.internal;
+
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.Entry;
+import dev.um4j.manifest.internal.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** An entry that was present and not acted on. */
+record Unprocessed(
+        String kind, @Nullable String type, @Nullable String ref, Reason reason) {
+
+    static Unprocessed of(String kind, Entry entry, Reason reason) {
+        JsonValue type = Members.get(entry.json(), Terms.TYPE);
+        String first = type.asString().or(() -> type.get(0).asString()).orElse(null);
+        return new Unprocessed(
+                kind, first, Members.get(entry.json(), Terms.ID).asString().orElse(null), reason);
+    }
+}
