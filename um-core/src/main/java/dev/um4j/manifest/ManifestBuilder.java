@@ -1,5 +1,7 @@
 package dev.um4j.manifest;
 
+import static dev.um4j.problem.ProblemCode.UNSUPPORTED_VERSION;
+
 import dev.um4j.crypto.SigningKey;
 import dev.um4j.json.Json;
 import dev.um4j.json.JsonValue;
@@ -7,6 +9,7 @@ import dev.um4j.manifest.internal.Drafts;
 import dev.um4j.manifest.internal.Entries;
 import dev.um4j.manifest.internal.LaterEntries;
 import dev.um4j.manifest.internal.Terms;
+import dev.um4j.problem.Problem;
 import dev.um4j.problem.RejectedException;
 import java.time.Clock;
 import java.time.Duration;
@@ -128,8 +131,7 @@ public final class ManifestBuilder {
     public ManifestBuilder consent(String name, boolean allowed) {
         return add(draft -> {
             if (!draft.early()) {
-                throw new IllegalStateException("version " + version + " has no named consents;"
-                        + " grant the use of a shard for a purpose instead");
+                throw notInVersion("named consents", "Grant the use of a shard for a purpose instead.");
             }
             draft.add("consents", Entries.consent(name, allowed));
         });
@@ -143,9 +145,19 @@ public final class ManifestBuilder {
         List<String> operations = List.of(scope);
         return add(draft -> {
             if (draft.early()) {
-                throw new IllegalStateException("a grant needs version 0.3 or later, not " + version);
+                throw notInVersion("grants", "Use version 0.3 or later.");
             }
             draft.add("consents", LaterEntries.consent(shardName, purpose, operations, draft.issued, draft.expires));
+        });
+    }
+
+    /** Sets the trust tier, from 0 to 3, that an evaluator must verify before it uses anything. For version 0.3 or later. */
+    public ManifestBuilder requiredTrustTier(int tier) {
+        member("requiredTrustTier", tier);
+        return add(draft -> {
+            if (draft.early()) {
+                throw notInVersion("trust tiers", "Use version 0.3 or later.");
+            }
         });
     }
 
@@ -220,6 +232,12 @@ public final class ManifestBuilder {
         if (members.putIfAbsent(name, value) != null) {
             throw new IllegalStateException("the member " + name + " is set twice");
         }
+    }
+
+    private IllegalStateException notInVersion(String feature, String hint) {
+        String message = "version " + version + " has no " + feature;
+        return malformed(new RejectedException(
+                List.of(new Problem(UNSUPPORTED_VERSION, "/manifestVersion", 1, 1, message, hint))));
     }
 
     private static IllegalStateException malformed(RejectedException cause) {

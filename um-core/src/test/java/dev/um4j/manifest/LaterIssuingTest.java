@@ -7,6 +7,7 @@ import static dev.um4j.manifest.Samples.CLOCK;
 import static dev.um4j.manifest.Samples.ISSUER;
 import static dev.um4j.manifest.Samples.brief;
 import static dev.um4j.manifest.Samples.draft;
+import static dev.um4j.manifest.Samples.json;
 import static dev.um4j.manifest.Samples.signed;
 import static dev.um4j.manifest.Samples.unsigned;
 import static dev.um4j.manifest.Samples.validate;
@@ -17,6 +18,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.um4j.json.JsonValue;
 import dev.um4j.problem.RejectedException;
+import java.util.Collections;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +54,7 @@ class LaterIssuingTest {
                 .withMessageContaining("no named consents");
         assertThatIllegalStateException()
                 .isThrownBy(draft().grant("a", "b", "read")::build)
-                .withMessageContaining("0.3 or later");
+                .withMessageContaining("has no grants");
     }
 
     @Test
@@ -109,5 +111,11 @@ class LaterIssuingTest {
         assertThat(Migration.of(source, V0_4).result().get("consents")).isEqualTo(source.get("consents"));
         assertThat(Migration.of(source, V0_3).result()).isEqualTo(source);
         assertThatThrownBy(() -> Migration.of(source, V0_2)).hasMessageContaining("would ignore its restrictions");
+    }
+
+    @Test
+    void migrate_leavesOutMoreEntriesThanItLists() throws RejectedException {
+        JsonValue source = with(unsigned(), "claims", Collections.nCopies(300, Map.of("name", "anonymous")));
+        assertThat(Migration.of(source, V0_4).result().get("claims")).isEqualTo(json("[]"));
     }
 }

@@ -30,6 +30,7 @@ final class Upgrade {
     private final Map<String, Object> members;
     private final Findings losses;
     private final Map<String, List<Carried>> sections = new LinkedHashMap<>();
+    private final Set<Integer> lost = new HashSet<>();
     private final Set<String> facetIds = new HashSet<>();
 
     private Upgrade(IndexedValue original, Map<String, Object> members, Findings losses) {
@@ -50,6 +51,7 @@ final class Upgrade {
         upgrade.carry("claims", "claims", respell ? Upgrade::claim : JsonValue::members);
         upgrade.carry("pointers", "pointers", respell ? Upgrade::pointer : JsonValue::members);
         upgrade.carry("consents", "consents", JsonValue::members);
+        upgrade.leaveOutNamedConsents();
         upgrade.leaveOutMalformed();
     }
 
@@ -64,7 +66,6 @@ final class Upgrade {
             Object entry = from.equals("pointers") ? Entries.pointer(name, value) : Entries.shard(name, value);
             carried.add(new Carried(respell.apply(Json.valueOf(entry)), nodeOf(value)));
         });
-        members.put(to, carried.stream().map(Carried::entry).toList());
     }
 
     private Object facet(JsonValue shard) {
@@ -109,40 +110,54 @@ final class Upgrade {
         return members;
     }
 
-    private void leaveOutMalformed() {
-        Shapes shapes = new Shapes(((IndexedValue) Json.valueOf(members)).index(), false);
-        Structure.ofDraft(shapes);
-        Set<Integer> lost = new HashSet<>();
-        for (Problem error : shapes.findings.errors()) {
-            String[] path = error.pointer().split("/", -1);
-            List<Carried> section = sections.get(path[1]);
-            int origin = section == null
-                    ? original.get(path[1]).node()
-                    : section.get(Integer.parseInt(path[2])).origin();
-            if (lost.add(origin)) {
-                losses.warning(
-                        NOT_CARRIED_OVER,
-                        origin,
-                        describeLoss(path[1], new IndexedValue(original.index(), origin), error));
-            }
-            if (section == null) {
-                members.remove(path[1]);
+    /** A named consent would fail every rule of the target; one plain message serves better. */
+    private void leaveOutNamedConsents() {
+        for (JsonValue consent : original.get("consents").elements()) {
+            if (!consent.get("facetRef").exists()) {
+                String name = Excerpt.quoted(consent.get("name").asString().orElse(""));
+                lose(
+                        nodeOf(consent),
+                        "the consent " + name + " is left out: it must now name a facet, a scope and a purpose");
             }
         }
-        sections.forEach((name, carried) -> members.put(
-                name,
-                carried.stream()
-                        .filter(entry -> !lost.contains(entry.origin()))
-                        .map(Carried::entry)
-                        .toList()));
+        writeSections();
     }
 
-    private String describeLoss(String member, JsonValue lost, Problem error) {
-        Optional<String> name = lost.get("name").asString().map(Excerpt::quoted);
-        if (member.equals("consents") && name.isPresent()) {
-            return "the consent " + name.get() + " is left out: a consent must now name a facet, a scope and a purpose";
+    /** Goes round again after any loss, since one pass lists only so many errors of a kind. */
+    private void leaveOutMalformed() {
+        for (List<Problem> errors = errors(); !errors.isEmpty(); errors = errors()) {
+            for (Problem error : errors) {
+                String[] path = error.pointer().split("/", -1);
+                List<Carried> section = sections.get(path[1]);
+                if (section == null) {
+                    members.remove(path[1]);
+                    lose(original.get(path[1]).node(), path[1] + " is left out: " + error.message());
+                } else {
+                    int origin = section.get(Integer.parseInt(path[2])).origin();
+                    lose(origin, "an entry of " + path[1] + " is left out: " + error.message());
+                }
+            }
+            writeSections();
         }
-        return (sections.containsKey(member) ? "an entry of " : "") + member + " is left out: " + error.message();
+    }
+
+    private List<Problem> errors() {
+        Shapes shapes = new Shapes(((IndexedValue) Json.valueOf(members)).index(), false);
+        Structure.ofDraft(shapes);
+        return shapes.findings.errors();
+    }
+
+    private void lose(int origin, String message) {
+        if (lost.add(origin)) {
+            losses.warning(NOT_CARRIED_OVER, origin, message);
+        }
+    }
+
+    private void writeSections() {
+        sections.forEach((name, carried) -> {
+            carried.removeIf(entry -> lost.contains(entry.origin()));
+            members.put(name, carried.stream().map(Carried::entry).toList());
+        });
     }
 
     private static int nodeOf(JsonValue value) {
