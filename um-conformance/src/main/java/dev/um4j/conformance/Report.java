@@ -37,7 +37,10 @@ public final class Report {
         return allPassed(results);
     }
 
-    /** Returns the report in the official format, which lists a missing fixture as skipped. */
+    /**
+     * Returns the report in the official format, which lists a missing fixture as skipped. The official schema knows
+     * only versions 0.1 and 0.2; later ones are written in the same way.
+     */
     public JsonValue toJson() {
         Map<String, List<FixtureResult>> byVersion = results.stream()
                 .collect(Collectors.groupingBy(FixtureResult::specVersion, TreeMap::new, Collectors.toList()));

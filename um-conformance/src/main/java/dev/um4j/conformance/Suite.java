@@ -3,6 +3,8 @@ package dev.um4j.conformance;
 import dev.um4j.conformance.FixtureResult.Status;
 import dev.um4j.conformance.internal.Expectations;
 import dev.um4j.conformance.internal.Fixture;
+import dev.um4j.conformance.internal.ReceiptAssertions;
+import dev.um4j.evaluation.Evaluation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -56,13 +58,27 @@ public final class Suite {
 
     private static FixtureResult run(Fixture fixture, Adapter adapter) {
         try (InputStream in = Files.newInputStream(fixture.file())) {
-            Adapter.Answer answer = adapter.answer(in);
+            if (fixture.isEvaluation()) {
+                return evaluate(fixture, adapter.evaluate(in, fixture.evaluationContext()));
+            }
+            Adapter.Answer answer = adapter.answer(in, fixture.requiredVersion());
             Status status = answer.result().equals(fixture.expectedResult()) ? Status.PASSED : Status.FAILED;
             return new FixtureResult(fixture, status, answer.result(), answer.reason());
         } catch (NoSuchFileException e) {
             return new FixtureResult(fixture, Status.MISSING, "skipped", "the fixture file is missing");
         } catch (IOException e) {
             return new FixtureResult(fixture, Status.FAILED, "error", "the fixture cannot be read: " + e);
+        } catch (IllegalArgumentException e) {
+            return new FixtureResult(
+                    fixture, Status.FAILED, "error", "its evaluationContext is unusable: " + e.getMessage());
         }
+    }
+
+    private static FixtureResult evaluate(Fixture fixture, Evaluation evaluation) {
+        Adapter.Answer answer = Adapter.Answer.of(evaluation);
+        List<String> unmet = ReceiptAssertions.unmet(fixture.entry(), evaluation.receipt());
+        boolean passed = unmet.isEmpty() && answer.result().equals(fixture.expectedResult());
+        String explanation = unmet.isEmpty() ? answer.reason() : String.join("; ", unmet);
+        return new FixtureResult(fixture, passed ? Status.PASSED : Status.FAILED, answer.result(), explanation);
     }
 }

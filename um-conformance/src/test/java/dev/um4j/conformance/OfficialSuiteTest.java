@@ -7,13 +7,21 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.um4j.conformance.FixtureResult.Status;
+import dev.um4j.crypto.SigningKey;
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.Manifest;
+import dev.um4j.manifest.ManifestVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledIfEnvironmentVariable(named = "UM_PUBLIC_SUITES", matches = ".+")
 class OfficialSuiteTest {
@@ -28,5 +36,39 @@ class OfficialSuiteTest {
         assertThat(report.results()).hasSize(47).allMatch(result -> result.status() == Status.PASSED);
         assertThat(format.validate(report.toJson().toString(), InputFormat.JSON))
                 .isEmpty();
+    }
+
+    @Test
+    void version04PassesAndWeHaveAFixtureForEachMissingOne() throws IOException {
+        Report report = Suite.open(suites.resolve("conformance")).run(List.of("0.4"), Clock.systemUTC());
+
+        assertThat(report.results()).noneMatch(result -> result.status() == Status.FAILED);
+        assertThat(report.count(Status.PASSED)).isEqualTo(59);
+        assertThat(report.results())
+                .filteredOn(result -> result.status() == Status.MISSING)
+                .hasSize(13)
+                .allMatch(result -> Files.exists(Path.of("fixtures/v0.4", result.name())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.3", "0.4"})
+    void ourValidFixturesAndWhatWeIssueMatchTheOfficialSchema(String version) throws IOException {
+        Schema schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(suites.resolve("schemas/v" + version + "/schema.json")));
+        JsonValue issued = Manifest.builder("did:example:ada")
+                .version(ManifestVersion.of(version).orElseThrow())
+                .shard("card", Map.of("displayName", "Ada"))
+                .grant("card", "greeting", "read")
+                .claim("role", "artist")
+                .pointer("homepage", "https://ada.example")
+                .sign(SigningKey.generate());
+        assertThat(schema.validate(issued.toString(), InputFormat.JSON)).isEmpty();
+
+        try (Stream<Path> files = Files.list(Path.of("fixtures/v" + version + "/valid"))) {
+            assertThat(files)
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(schema.validate(Files.readString(file), InputFormat.JSON))
+                            .isEmpty());
+        }
     }
 }

@@ -24,7 +24,7 @@ class SuiteTest {
     private static final Path OURS = Path.of("fixtures");
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.1", "0.2"})
+    @ValueSource(strings = {"0.1", "0.2", "0.3", "0.4"})
     void ourFixturesPassForTheReasonTheyState(String version) throws IOException, RejectedException {
         Report report = Suite.open(OURS).run(List.of(version), CLOCK);
         List<JsonValue> entries = Json.parse(Files.readAllBytes(OURS.resolve("v" + version + "/expected.json")))
@@ -40,7 +40,8 @@ class SuiteTest {
                     .orElse("valid");
             assertThat(report.results().get(i).explanation()).endsWith(ending);
         }
-        assertThat(report.toJson().get("conformanceLevel").asString()).hasValue("v" + version + "-baseline");
+        assertThat(report.toJson().get("conformanceLevel").asString())
+                .hasValue("v" + version + (version.compareTo("0.3") < 0 ? "-baseline" : "-extended"));
     }
 
     @Test
@@ -69,5 +70,28 @@ class SuiteTest {
                 folder.resolve("expected.json"), "{\"specVersion\":\"0.1\",\"fixtures\":[{\"filename\":\"a\"}]}");
         assertThatThrownBy(() -> Suite.open(folder))
                 .hasMessageContaining("expectedResult of accept or reject in /fixtures/0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'expectedReceiptOutcome': 'accepted-partial'",
+                "'expectedEffectiveTrustTier': 1",
+                "'expectedLivenessFreshnessClass': 'live'",
+                "'expectedFacetStatus': {'facetId': 'urn:um:facet:badge', 'status': 'opaque'}",
+                "'expectedFacetStatus': {'status': 'processed', 'assuranceStatus': {'met': true}}",
+                "'expectedClaimStatus': {'status': 'verified'}",
+                "'expectedWarningsContain': ['purpose-unchecked', 'unbound-claims']",
+                "'expectedSomethingNew': true"
+            })
+    void aReceiptAssertionThatIsNotMetFailsTheFixture(String assertion, @TempDir Path folder) throws IOException {
+        Files.copy(OURS.resolve("v0.4/valid/manifest-with-bilateral-session-receipt.jsonld"), folder.resolve("a.json"));
+        String entry = "{'filename': 'a.json', 'expectedResult': 'accept', 'validationMode': 'evaluation'";
+        String expected = "{'specVersion': '0.4', 'fixtures': [" + entry + "}, " + entry + ", " + assertion + "}]}";
+        Files.writeString(folder.resolve("expected.json"), expected.replace('\'', '"'));
+
+        assertThat(Suite.open(folder).run(List.of("0.4"), CLOCK).results())
+                .extracting(FixtureResult::status)
+                .containsExactly(Status.PASSED, Status.FAILED);
     }
 }
