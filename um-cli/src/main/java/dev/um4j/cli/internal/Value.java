@@ -32,6 +32,15 @@ public record Value<T>(String label, Class<T> type, Function<String, T> parser) 
         return new Value<>("N", Integer.class, Value::parseCount);
     }
 
+    public static Value<Integer> tier() {
+        return new Value<>("TIER", Integer.class, text -> {
+            if (!text.matches("[0-3]")) {
+                throw unfit(text, "0, 1, 2 or 3");
+            }
+            return Integer.valueOf(text);
+        });
+    }
+
     public static Value<Instant> time() {
         return new Value<>("TIME", Instant.class, Value::parseTime);
     }

@@ -18,10 +18,12 @@ public final class Commands extends Command {
     private static final List<String> NAMES = List.of(
             "validate",
             "verify",
+            "evaluate",
             "inspect",
             "keygen",
             "create",
             "sign",
+            "present",
             "canonicalize",
             "migrate",
             "conformance",
@@ -51,10 +53,12 @@ public final class Commands extends Command {
         return switch (name) {
             case "validate" -> new ValidateCommand();
             case "verify" -> new VerifyCommand();
+            case "evaluate" -> new EvaluateCommand();
             case "inspect" -> new InspectCommand();
             case "keygen" -> new KeygenCommand();
             case "create" -> new CreateCommand();
             case "sign" -> new SignCommand();
+            case "present" -> new PresentCommand();
             case "canonicalize" -> new CanonicalizeCommand();
             case "migrate" -> new MigrateCommand();
             case "conformance" ->

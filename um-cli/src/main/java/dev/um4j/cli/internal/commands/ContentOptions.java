@@ -38,6 +38,9 @@ final class ContentOptions {
     private final Supplier<List<Named>> pointers;
     private final Supplier<List<Named>> claims;
     private final Supplier<List<Named>> consents;
+    private final Supplier<List<Named>> grants;
+    private final Supplier<List<String>> scope;
+    private final Supplier<Optional<Integer>> tier;
 
     ContentOptions(Syntax syntax) {
         subject = syntax.optional("--subject", Value.text("URI"), "Who or what the manifest is about.");
@@ -53,7 +56,16 @@ final class ContentOptions {
         pointers = syntax.repeatable("--pointer", named("NAME=URL", url -> url), "A pointer.");
         claims = syntax.repeatable("--claim", named("NAME=TEXT", text -> text), "A claim by the subject.");
         consents = syntax.repeatable(
-                "--consent", named("NAME=VALUE", ContentOptions::isAllowed), "A consent, allowed or denied.");
+                "--consent",
+                named("NAME=VALUE", ContentOptions::isAllowed),
+                "A consent, allowed or denied. Up to version 0.2.");
+        grants = syntax.repeatable(
+                "--grant",
+                named("SHARD=PURPOSE", purpose -> purpose),
+                "Consent to a shard's use for a purpose. From version 0.3.");
+        scope = syntax.repeatable("--scope", Value.text("OPERATION"), "What each grant permits. Default: read.");
+        tier = syntax.optional(
+                "--trust-tier", Value.tier(), "The tier, 0 to 3, that evaluators must verify. From version 0.3.");
     }
 
     Optional<String> subject() {
@@ -74,6 +86,12 @@ final class ContentOptions {
         pointers.get().forEach(pointer -> builder.pointer(pointer.name, pointer.value.toString()));
         claims.get().forEach(claim -> builder.claim(claim.name, claim.value));
         consents.get().forEach(consent -> builder.consent(consent.name, consent.value.equals(true)));
+        if (grants.get().isEmpty() && !scope.get().isEmpty()) {
+            throw new Failure("--scope says what a --grant permits, and there is none");
+        }
+        String[] operations = (scope.get().isEmpty() ? List.of("read") : scope.get()).toArray(String[]::new);
+        grants.get().forEach(grant -> builder.grant(grant.name, grant.value.toString(), operations));
+        tier.get().ifPresent(builder::requiredTrustTier);
     }
 
     private static Value<Named> named(String label, Function<String, Object> parser) {

@@ -34,6 +34,7 @@ final class CreateCommand extends Command {
         syntax.examples(
                 "um create --subject did:example:alice --ttl 7d --consent publicDisplay=allowed",
                 "um create --subject did:example:alice --shard publicProfile=@profile.json --key issuer.pem",
+                "um create --version 0.4 --subject did:example:alice --shard card=@card.json --grant card=greeting",
                 "um create --key issuer.pem people.ndjson > signed.ndjson");
     }
 

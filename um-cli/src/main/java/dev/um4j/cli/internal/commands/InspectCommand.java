@@ -24,8 +24,23 @@ final class InspectCommand extends Command {
             List.of("shards", "facets", "pointers", "claims", "consents", "devices");
     private static final Set<String> SHOWN_ABOVE =
             Set.of("@context", "@id", "@type", "manifestVersion", "subject", "issuedAt", "expiresAt", "signature");
-    private static final List<String> NAMING_MEMBERS = List.of("name", "rel", "displayId", "deviceDid", "@id", "@type");
-    private static final List<String> TELLING_MEMBERS = List.of("value", "url", "href", "trust", "entity", "ref");
+    private static final List<String> NAMING_MEMBERS =
+            List.of("name", "rel", "displayId", "deviceDid", "facetRef", "@id", "@type");
+    private static final List<String> TELLING_MEMBERS =
+            List.of("value", "url", "href", "target", "trust", "encryptionProfile", "entity", "ref", "boundDids");
+
+    /** What limits an entry of version 0.3 or 0.4. */
+    private static final List<String> TERMS = List.of(
+            "delegateId",
+            "scope",
+            "purpose",
+            "conditions",
+            "expiresAt",
+            "withdrawnAt",
+            "requiredTrustTier",
+            "requiredLiveness",
+            "requiredAssuranceClass");
+
     private static final int LONGEST_VALUE = 90;
 
     private final ValidatorOptions options = new ValidatorOptions(syntax);
@@ -72,6 +87,7 @@ final class InspectCommand extends Command {
                 "other",
                 json.members().keySet().stream()
                         .filter(name -> !SHOWN_ABOVE.contains(name) && !SECTIONS.contains(name))
+                        .map(name -> name.equals("requiredTrustTier") ? name + ": " + text(json.get(name)) : name)
                         .toList());
     }
 
@@ -84,6 +100,11 @@ final class InspectCommand extends Command {
             entries.add(
                     name.map(label -> value.map(shown -> label + ": " + shown).orElse(label))
                             .orElse(text(entry)));
+            for (String term : TERMS) {
+                if (name.isPresent() && entry.get(term).exists()) {
+                    entries.add("  " + term + " " + text(entry.get(term)));
+                }
+            }
         }
         return entries;
     }

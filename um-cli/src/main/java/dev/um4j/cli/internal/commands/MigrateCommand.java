@@ -15,10 +15,12 @@ final class MigrateCommand extends Command {
 
     MigrateCommand() {
         super("migrate", "Rewrite manifests to another version, in today's spellings.");
-        syntax.explain("Unknown members are kept. What cannot be, such as a signature, is reported on standard error.");
+        syntax.explain(
+                "Unknown members are kept. What cannot be, such as a signature, is reported on standard error.",
+                "Named consents cannot go to 0.3 or 0.4, where a consent names a facet, a scope and a purpose.");
         syntax.examples(
                 "um migrate --to 0.1 early.jsonld",
-                "um migrate --to 0.2 old.jsonld | um sign --key issuer.pem - > new.jsonld");
+                "um migrate --to 0.4 old.jsonld | um sign --key issuer.pem - > new.jsonld");
     }
 
     @Override

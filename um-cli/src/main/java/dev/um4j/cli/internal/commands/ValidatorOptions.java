@@ -19,9 +19,17 @@ final class ValidatorOptions {
     private final Supplier<Boolean> strict;
 
     ValidatorOptions(Syntax syntax) {
+        this(syntax, true);
+    }
+
+    ValidatorOptions(Syntax syntax, boolean mayIgnoreTtl) {
         at = syntax.optional("--at", Value.time(), "Judge at this time instead of now, such as 2026-01-15T10:00:00Z.");
-        noTtl = syntax.flag("--no-ttl", "Do not compare the time window with the clock.");
+        noTtl = mayIgnoreTtl ? syntax.flag("--no-ttl", "Do not compare the time window with the clock.") : () -> false;
         strict = syntax.flag("--strict", "Refuse early spellings; limit depth to 10 and arrays to 1000.");
+    }
+
+    Optional<Instant> at() {
+        return at.get();
     }
 
     Validator.Builder builder(InputOptions input, Console console) {

@@ -33,7 +33,10 @@ final class VerdictText {
     }
 
     static String signer(Verdict verdict) {
-        Optional<Signer> signer = verdict.signer();
+        return signer(verdict.signer());
+    }
+
+    static String signer(Optional<Signer> signer) {
         if (signer.isEmpty()) {
             return "no valid signature";
         }

@@ -1,0 +1,77 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Syntax;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.evaluation.EvaluationContext;
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.Limits;
+import dev.um4j.problem.RejectedException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The options that say what the caller of {@code evaluate} means to do. They apply on top of a context file. */
+final class ContextOptions {
+    private final Supplier<Optional<Path>> file;
+    private final Supplier<Optional<String>> purpose;
+    private final Supplier<List<String>> scope;
+    private final Supplier<List<String>> claimTypes;
+    private final Supplier<List<String>> pointerTypes;
+    private final Supplier<List<String>> attesters;
+    private final Supplier<Optional<String>> challenge;
+    private final Supplier<Optional<String>> audience;
+
+    ContextOptions(Syntax syntax) {
+        file = syntax.optional("--context", Value.path("FILE"), "An evaluationContext object, as in the 0.4 suite.");
+        purpose = syntax.optional("--purpose", Value.text("TEXT"), "The purpose that a consent must name.");
+        scope = syntax.repeatable("--scope", Value.text("OPERATION"), "What a consent must permit. Default: read.");
+        claimTypes = syntax.repeatable("--claim-type", Value.text("TYPE"), "A type of claim that you understand.");
+        pointerTypes =
+                syntax.repeatable("--pointer-type", Value.text("TYPE"), "A type of pointer that you understand.");
+        attesters = syntax.repeatable("--attester", Value.text("DID"), "An issuer or attester that you believe.");
+        challenge =
+                syntax.optional("--challenge", Value.text("NONCE"), "Require a presentation proof that answers this.");
+        audience =
+                syntax.optional("--audience", Value.text("URI"), "Your own DID or origin, which that proof must name.");
+    }
+
+    EvaluationContext.Builder builder() throws IOException {
+        if (challenge.get().isPresent() != audience.get().isPresent()) {
+            throw new Failure("--challenge and --audience go together");
+        }
+        EvaluationContext.Builder context =
+                file.get().isPresent() ? read(file.get().get()) : EvaluationContext.withoutPurpose();
+        purpose.get().ifPresent(context::purpose);
+        if (!scope.get().isEmpty()) {
+            context.scope(scope.get().toArray(String[]::new));
+        }
+        claimTypes.get().forEach(context::claimTypes);
+        pointerTypes.get().forEach(context::pointerTypes);
+        attesters.get().forEach(context::trustAttesters);
+        challenge
+                .get()
+                .ifPresent(nonce -> context.challenge(nonce, audience.get().orElseThrow()));
+        return context;
+    }
+
+    private static EvaluationContext.Builder read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new Failure(file + ": this is a folder, not a context file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            JsonValue json = Json.parse(Json.readBounded(in, Limits.DEFAULT));
+            JsonValue inSuiteEntry = json.get("evaluationContext");
+            return EvaluationContext.from(inSuiteEntry.exists() ? inSuiteEntry : json);
+        } catch (RejectedException e) {
+            throw new Failure(file + ":" + e.getMessage());
+        } catch (IllegalArgumentException e) {
+            throw new Failure(file + ": " + e.getMessage(), "The manual's page on evaluation lists the members.");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Command;
+import dev.um4j.cli.internal.Exit;
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.cli.internal.io.Batches;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.cli.internal.io.Document;
+import dev.um4j.cli.internal.io.Tally;
+import dev.um4j.evaluation.Evaluation;
+import dev.um4j.evaluation.EvaluationContext;
+import dev.um4j.evaluation.Evaluator;
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.ManifestSigner;
+import dev.um4j.manifest.Validator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+final class EvaluateCommand extends Command {
+    private final ContextOptions context = new ContextOptions(syntax);
+    private final Supplier<List<String>> keys =
+            syntax.repeatable("--key", Value.text("KEY"), "Accept only this signer: a did:key or a key file.");
+    private final Supplier<Boolean> json = syntax.flag("--json", "Print each receipt as a line of JSON.");
+    private final Supplier<Boolean> data = syntax.flag("--data", "Show in the table the data that may be used.");
+    private final Supplier<Optional<Path>> receiptKey = syntax.optional(
+            "--receipt-key", Value.path("FILE"), "Sign each receipt with this private key. Needs --json.");
+    private final ValidatorOptions options = new ValidatorOptions(syntax, false);
+    private final InputOptions input = new InputOptions(syntax, 1);
+
+    EvaluateCommand() {
+        super("evaluate", "Decide what of a manifest may be used, and print a receipt.");
+        syntax.explain(
+                "A manifest with some of its data withheld is still accepted: read the table, or the receipt's outcome.");
+        syntax.examples(
+                "um evaluate --purpose venue-display --scope display --data manifest.jsonld",
+                "um evaluate --challenge 8f3a91c2 --audience https://door.example presented.jsonld",
+                "um evaluate --context context.json --json --receipt-key venue.pem many.ndjson");
+    }
+
+    @Override
+    public Exit run(Console console) throws IOException {
+        if (json.get() ? data.get() : receiptKey.get().isPresent()) {
+            throw new Failure(
+                    json.get()
+                            ? "a receipt holds no data, so --data does not go with --json"
+                            : "--receipt-key needs --json");
+        }
+        EvaluationContext.Builder settings = context.builder();
+        options.at().ifPresent(settings::at);
+        EvaluationContext intent = settings.build();
+        Evaluator evaluator = Evaluator.of(validator(console));
+        UnaryOperator<JsonValue> signing = signing(console);
+
+        Tally tally = Batches.run(input.open(console), input.threads(), console, (batch, results) -> {
+            List<Evaluation> evaluations =
+                    evaluator.evaluateAll(batch.stream().map(Document::bytes).toList(), intent);
+            for (int i = 0; i < batch.size(); i++) {
+                Evaluation evaluation = evaluations.get(i);
+                results.count(evaluation.isAccepted());
+                if (json.get()) {
+                    results.println(signing.apply(evaluation.receipt()).toString());
+                } else {
+                    ReceiptTable.write(evaluation, batch.get(i), data.get(), results);
+                }
+            }
+        });
+        console.note(tally.summary());
+        return tally.finish();
+    }
+
+    private Validator validator(Console console) throws IOException {
+        Validator.Builder builder = options.builder(input, console);
+        for (String key : keys.get()) {
+            builder.trust(KeyArguments.verifying(key));
+        }
+        return builder.build();
+    }
+
+    private UnaryOperator<JsonValue> signing(Console console) throws IOException {
+        Optional<Path> file = receiptKey.get();
+        return file.isEmpty()
+                ? UnaryOperator.identity()
+                : ManifestSigner.of(KeyArguments.signing(file.get())).withClock(console.clock())::signReceipt;
+    }
+}
