@@ -6,6 +6,11 @@
     </encoder>
   </appender>
   <logger name="dev.um4j" level="${UM_LOG:-info}"/>
+  <!-- These would print stack traces for failures that the server reports in a line, or quote a row. -->
+  <logger name="com.zaxxer.hikari" level="off"/>
+  <logger name="io.micronaut.transaction" level="off"/>
+  <logger name="io.micronaut.data" level="off"/>
+  <logger name="org.flywaydb" level="off"/>
   <root level="warn">
     <appender-ref ref="stderr"/>
   </root>

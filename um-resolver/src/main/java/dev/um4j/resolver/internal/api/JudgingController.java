@@ -1,0 +1,92 @@
+package dev.um4j.resolver.internal.api;
+
+import dev.um4j.evaluation.EvaluationContext;
+import dev.um4j.evaluation.Evaluator;
+import dev.um4j.json.Json;
+import dev.um4j.manifest.Validator;
+import dev.um4j.manifest.VerdictJson;
+import dev.um4j.problem.RejectedException;
+import dev.um4j.resolver.internal.Settings;
+import dev.um4j.server.internal.Threads;
+import dev.um4j.server.internal.http.ApiException;
+import dev.um4j.server.internal.http.Bodies;
+import dev.um4j.server.internal.http.Replies;
+import io.micronaut.http.HttpParameters;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Consumes;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Produces;
+import jakarta.annotation.PreDestroy;
+import java.time.Clock;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Function;
+
+/** Judges a manifest for anyone, stores nothing and fetches nothing. */
+@Controller("/api/v1")
+@Consumes(MediaType.ALL)
+@Produces(MediaType.ALL)
+final class JudgingController {
+    private static final int MOST_WAITING = 256;
+
+    /** Half of the processors at most, so that strangers cannot crowd out reads. */
+    private final ExecutorService judges =
+            Threads.pool("judge", Math.max(1, Runtime.getRuntime().availableProcessors() / 2), MOST_WAITING);
+
+    private final Access access;
+    private final Validator validator;
+
+    JudgingController(Access access, Settings settings, Clock clock) {
+        this.access = access;
+        this.validator = settings.validator(clock).build();
+    }
+
+    @Post("/validate")
+    CompletableFuture<HttpResponse<byte[]>> validate(HttpRequest<?> request) {
+        return judge(request, document -> VerdictJson.write(validator.validate(document), "request", 1));
+    }
+
+    @Post("/evaluate")
+    CompletableFuture<HttpResponse<byte[]>> evaluate(HttpRequest<?> request) {
+        HttpParameters query = request.getParameters();
+        return judge(
+                request,
+                document -> Evaluator.of(validator)
+                        .evaluate(document, contextOf(query))
+                        .receipt()
+                        .toString());
+    }
+
+    @PreDestroy
+    void close() {
+        judges.shutdown();
+    }
+
+    private static EvaluationContext contextOf(HttpParameters query) {
+        try {
+            String settings = query.get("context");
+            EvaluationContext.Builder context = settings == null
+                    ? EvaluationContext.withoutPurpose()
+                    : EvaluationContext.from(Json.parse(settings));
+            query.getFirst("purpose").ifPresent(context::purpose);
+            if (query.contains("scope")) {
+                context.scope(query.getAll("scope").toArray(new String[0]));
+            }
+            return context.build();
+        } catch (RejectedException | IllegalArgumentException e) {
+            throw ApiException.badRequest("context must be an evaluationContext object: " + e.getMessage());
+        }
+    }
+
+    private CompletableFuture<HttpResponse<byte[]>> judge(HttpRequest<?> request, Function<byte[], String> judgement) {
+        access.anyone(request);
+        return Bodies.readAsync(request, validator.limits().maxBytes())
+                .thenApplyAsync(
+                        document -> Replies.text(HttpStatus.OK, Replies.JSON, judgement.apply(document) + "\n"),
+                        judges);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.um4j.resolver.internal.api;
+
+import dev.um4j.resolver.internal.rules.Caller;
+import dev.um4j.resolver.internal.store.AuditTrail;
+import dev.um4j.resolver.internal.store.GroupCommit;
+import dev.um4j.resolver.internal.store.Publisher;
+import dev.um4j.resolver.internal.store.Publishers;
+import dev.um4j.resolver.internal.store.Texts;
+import dev.um4j.server.internal.Secrets;
+import dev.um4j.server.internal.http.ApiException;
+import dev.um4j.server.internal.http.Bodies;
+import dev.um4j.server.internal.http.Replies;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The admin's routes: publishers, their tokens, and the audit trail. A token is shown once, when it is made. */
+@Controller("/api/v1")
+@ApiRoute
+final class PublishersController {
+    private static final int AUDIT_PAGE = 1000;
+
+    private final Access access;
+    private final GroupCommit commit;
+    private final Publishers publishers;
+    private final AuditTrail audit;
+
+    PublishersController(Access access, GroupCommit commit, Publishers publishers, AuditTrail audit) {
+        this.access = access;
+        this.commit = commit;
+        this.publishers = publishers;
+        this.audit = audit;
+    }
+
+    @Post("/publishers")
+    HttpResponse<byte[]> add(HttpRequest<?> request) {
+        access.admin(request);
+        String name = Bodies.readObject(request)
+                .get("name")
+                .asString()
+                .filter(text -> Texts.isLine(text, Texts.NAME))
+                .orElseThrow(() ->
+                        ApiException.badRequest("name must be one line of at most " + Texts.NAME + " characters."));
+        String token = Secrets.newToken();
+        Publisher added = commit.run(List.of(), transaction -> {
+            Publisher publisher =
+                    new Publisher(UUID.randomUUID().toString(), name, Secrets.hash(token), transaction.now());
+            publishers.save(publisher);
+            transaction.note(Caller.ADMIN.id(), "add-publisher", publisher.id());
+            return publisher;
+        });
+        return Replies.json(HttpStatus.CREATED, describe(added, token));
+    }
+
+    @Get("/publishers")
+    HttpResponse<byte[]> list(HttpRequest<?> request) {
+        access.admin(request);
+        List<?> all = publishers.listOrderByCreatedAt().stream()
+                .map(each -> describe(each, null))
+                .toList();
+        return Replies.json(HttpStatus.OK, Map.of("publishers", all));
+    }
+
+    @Post("/publishers/{id}/token")
+    HttpResponse<byte[]> replaceToken(HttpRequest<?> request, String id) {
+        access.admin(request);
+        String token = Secrets.newToken();
+        return Replies.json(HttpStatus.CREATED, describe(setToken(id, Secrets.hash(token), "replace-token"), token));
+    }
+
+    @Delete("/publishers/{id}")
+    HttpResponse<byte[]> withdraw(HttpRequest<?> request, String id) {
+        access.admin(request);
+        setToken(id, null, "withdraw-token");
+        return HttpResponse.noContent();
+    }
+
+    @Get("/audit")
+    HttpResponse<byte[]> audit(HttpRequest<?> request) {
+        access.admin(request);
+        String given = Objects.toString(request.getParameters().get("after"), "0");
+        if (!given.matches("[0-9]{1,18}")) {
+            throw ApiException.badRequest("after must be the seq of an entry.");
+        }
+        long after = Long.parseLong(given);
+        List<?> entries = audit.findRange(after, after + AUDIT_PAGE).stream()
+                .map(entry -> Replies.object(
+                        "seq", entry.seq(),
+                        "at", entry.madeAt(),
+                        "actor", entry.actorId(),
+                        "action", entry.action(),
+                        "target", entry.target(),
+                        "sha256", entry.payloadSha256()))
+                .toList();
+        return Replies.json(HttpStatus.OK, Map.of("entries", entries));
+    }
+
+    private Publisher setToken(String id, @Nullable String sha256, String action) {
+        Optional<Publisher> changed = commit.run(List.of(), transaction -> {
+            Optional<Publisher> publisher = Optional.of(id)
+                    .filter(Texts::isPublisherId)
+                    .flatMap(publishers::findById)
+                    .map(stored -> stored.withToken(sha256));
+            if (publisher.isPresent()) {
+                publishers.update(publisher.get());
+                transaction.note(Caller.ADMIN.id(), action, id);
+            }
+            return publisher;
+        });
+        return changed.orElseThrow(() -> ApiException.notFound("No publisher has this id."));
+    }
+
+    private static Map<String, Object> describe(Publisher publisher, @Nullable String token) {
+        return Replies.object(
+                "id", publisher.id(),
+                "name", publisher.name(),
+                "createdAt", publisher.createdAt(),
+                "withdrawn", publisher.tokenSha256() == null,
+                "token", token);
+    }
+}

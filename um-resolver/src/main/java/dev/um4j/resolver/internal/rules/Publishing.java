@@ -1,0 +1,92 @@
+package dev.um4j.resolver.internal.rules;
+
+import dev.um4j.manifest.Manifest;
+import dev.um4j.manifest.Validator;
+import dev.um4j.manifest.Verdict;
+import dev.um4j.problem.RejectedException;
+import dev.um4j.resolver.internal.Settings;
+import dev.um4j.resolver.internal.store.GroupCommit;
+import dev.um4j.resolver.internal.store.Texts;
+import dev.um4j.server.internal.Sha256;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Verifies manifests as one batch, and stores those that pass. */
+@Singleton
+public final class Publishing {
+    private final Validator current;
+    private final Validator timeless;
+    private final GroupCommit commit;
+    private final Clock clock;
+
+    Publishing(Settings settings, GroupCommit commit, Clock clock) {
+        this.current = settings.admission(clock).build();
+        this.timeless = settings.admission(clock).ignoreTtl().build();
+        this.commit = commit;
+        this.clock = clock;
+    }
+
+    /** What came of one document. */
+    public record Result(Outcome outcome, Verdict verdict) {}
+
+    /** Returns a result for each document, in order, once all that were taken are on disk. */
+    public List<Result> publish(Caller caller, List<byte[]> documents, boolean allowExpired) {
+        List<Verdict> verdicts = (allowExpired ? timeless : current).validateAll(documents);
+        List<Result> results = new ArrayList<>();
+        List<Candidate> candidates = new ArrayList<>();
+        for (byte[] document : documents) {
+            Verdict verdict = notFromTheFuture(verdicts.get(results.size()), document);
+            Optional<Outcome> refusal = refusal(verdict, document);
+            if (refusal.isEmpty()) {
+                Manifest manifest = accepted(verdict);
+                candidates.add(new Candidate(
+                        results.size(), manifest.id(), document, Sha256.of(document), manifest.issuedAt()));
+            }
+            results.add(new Result(refusal.orElse(Outcome.CREATED), verdict));
+        }
+        return candidates.isEmpty() ? results : store(caller, candidates, results);
+    }
+
+    private List<Result> store(Caller caller, List<Candidate> candidates, List<Result> results) {
+        return commit.run(candidates.stream().map(Candidate::umid).toList(), transaction -> {
+            Changes changes = new Changes(transaction, caller);
+            for (Candidate each : candidates) {
+                Outcome outcome = changes.publish(each.umid, each.document, each.sha256, each.issuedAt);
+                results.set(each.position, new Result(outcome, results.get(each.position).verdict));
+            }
+            return results;
+        });
+    }
+
+    /** Allowing the expired does not allow a future issuedAt, which would block every replacement until then. */
+    private Verdict notFromTheFuture(Verdict verdict, byte[] document) {
+        boolean early = verdict.isAccepted() && accepted(verdict).issuedAt().isAfter(clock.instant());
+        return early ? current.validate(document) : verdict;
+    }
+
+    private static Optional<Outcome> refusal(Verdict verdict, byte[] document) {
+        if (!verdict.isAccepted()) {
+            return Optional.of(Outcome.INVALID);
+        }
+        // JSON in UTF-8 has no zero byte; in UTF-16 its first character has one, after any byte-order mark.
+        if (document[0] == 0 || document[1] == 0 || document[2] == 0 || document[3] == 0) {
+            return Optional.of(Outcome.NOT_UTF8);
+        }
+        return Texts.isUmid(accepted(verdict).id()) ? Optional.empty() : Optional.of(Outcome.BAD_UMID);
+    }
+
+    private static Manifest accepted(Verdict verdict) {
+        try {
+            return verdict.manifest();
+        } catch (RejectedException e) {
+            throw new IllegalStateException("only an accepted verdict is asked", e);
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // the document is passed on, never changed or compared
+    private record Candidate(int position, String umid, byte[] document, String sha256, Instant issuedAt) {}
+}

@@ -1,0 +1,135 @@
+package dev.um4j.resolver.internal.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.AsyncCache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.um4j.server.internal.Database;
+import dev.um4j.server.internal.Threads;
+import dev.um4j.server.internal.read.Answer;
+import dev.um4j.server.internal.read.UmidSource;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers reads from memory, and loads what it lacks on threads of its own.
+ *
+ * <p>Design note. An entry is the finished answer, so a hit costs no query and no hash. A miss enters the map as a
+ * future before its query starts: concurrent misses share one query, and a change that commits meanwhile removes that
+ * future, so an outdated row is never left behind. Where other nodes write too, {@link ChangeFeed} removes what they
+ * changed and renews a lease. Without the lease the cache is passed over, so a node that has lost the database cannot
+ * go on serving what another has revoked.
+ */
+@Singleton
+public final class RecordCache implements UmidSource {
+    private static final String SOURCE = "database";
+    private static final int LOADERS = 6;
+    private static final int MOST_WAITING = 4096;
+    private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(3);
+
+    private final AsyncCache<String, Answer> answers = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 8)
+            .<String, Answer>weigher((umid, answer) -> 150 + 2 * umid.length() + answer.weight())
+            .buildAsync();
+    private final ExecutorService loaders = Threads.pool("load", LOADERS, MOST_WAITING);
+    private final Records records;
+    private final Database database;
+    private final LongAdder loads = new LongAdder();
+    private volatile long leaseEnd = System.nanoTime();
+
+    RecordCache(Records records, Database database, MeterRegistry metrics) {
+        this.records = records;
+        this.database = database;
+        FunctionCounter.builder("um.cache.loads", loads, LongAdder::sum).register(metrics);
+        Gauge.builder("um.cache.entries", answers, cache -> cache.asMap().size())
+                .register(metrics);
+    }
+
+    @Override
+    public @Nullable Answer cached(String umid) {
+        CompletableFuture<Answer> known = isCurrent() ? answers.getIfPresent(umid) : null;
+        return known != null && known.isDone() ? known.join() : null;
+    }
+
+    @Override
+    public CompletableFuture<Answer> resolve(String umid) {
+        if (!Texts.isUmid(umid)) {
+            return CompletableFuture.completedFuture(Answer.NOT_FOUND);
+        }
+        CompletableFuture<Answer> answer = new CompletableFuture<>();
+        CompletableFuture<Answer> known = isCurrent() ? answers.asMap().putIfAbsent(umid, answer) : null;
+        if (known != null) {
+            return known;
+        }
+        long asked = System.nanoTime();
+        try {
+            loaders.execute(() -> load(umid, answer, asked));
+        } catch (RejectedExecutionException overloaded) {
+            giveUp(umid, answer);
+        }
+        return answer;
+    }
+
+    void forget(List<String> umids) {
+        answers.synchronous().invalidateAll(umids);
+    }
+
+    void forgetAll() {
+        answers.synchronous().invalidateAll();
+    }
+
+    /** Lets the cache be used until this value of {@link System#nanoTime}. */
+    void leaseUntil(long end) {
+        leaseEnd = end;
+    }
+
+    @PreDestroy
+    void close() {
+        loaders.shutdown();
+    }
+
+    private boolean isCurrent() {
+        return !database.isShared() || leaseEnd - System.nanoTime() > 0;
+    }
+
+    private void load(String umid, CompletableFuture<Answer> answer, long asked) {
+        try {
+            // While the database is down each query waits for a connection, and the queue must not wait for them all.
+            if (System.nanoTime() - asked < LONGEST_WAIT) {
+                loads.increment();
+                answer.complete(
+                        records.findById(umid).map(RecordCache::answerFor).orElse(Answer.NOT_FOUND));
+            }
+        } catch (RuntimeException e) {
+            database.report(e);
+        } finally {
+            if (!answer.isDone()) {
+                giveUp(umid, answer);
+            }
+        }
+    }
+
+    private void giveUp(String umid, CompletableFuture<Answer> answer) {
+        answers.asMap().remove(umid, answer);
+        answer.complete(Answer.UNAVAILABLE);
+    }
+
+    private static Answer answerFor(UmidRecord record) {
+        if (record.wasRevoked()) {
+            return Answer.revoked(SOURCE);
+        }
+        return record.location() != null
+                ? Answer.redirect(record.location(), SOURCE)
+                : Answer.manifest(requireNonNull(record.payload()), requireNonNull(record.payloadSha256()), SOURCE);
+    }
+}

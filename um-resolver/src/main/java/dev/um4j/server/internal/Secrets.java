@@ -1,0 +1,67 @@
+package dev.um4j.server.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpRequest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.Optional;
+
+/** Makes bearer tokens, and the places to keep one. */
+public final class Secrets {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private Secrets() {}
+
+    /** Returns 256 random bits. The prefix lets a secret scanner recognise one that has leaked. */
+    public static String newToken() {
+        byte[] bits = new byte[32];
+        RANDOM.nextBytes(bits);
+        return "um_" + Base64.getUrlEncoder().withoutPadding().encodeToString(bits);
+    }
+
+    /** Returns the form in which a token is stored. Guessing 256 bits is hopeless, so a slow hash would add nothing. */
+    public static String hash(String token) {
+        return Sha256.of(token.getBytes(UTF_8));
+    }
+
+    /** Returns the token of a request's {@code Authorization: Bearer} header. */
+    public static Optional<String> bearer(HttpRequest<?> request) {
+        String scheme = "Bearer ";
+        return Optional.ofNullable(request.getHeaders().get(HttpHeaders.AUTHORIZATION))
+                .filter(value -> value.regionMatches(true, 0, scheme, 0, scheme.length()))
+                .map(value -> value.substring(scheme.length()).strip());
+    }
+
+    /** Makes a folder, if it is missing, that only its owner may enter. */
+    public static Path folder(Path folder) throws IOException {
+        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder, mode(folder, "rwx------"));
+    }
+
+    /** Writes a file that only its owner may read. It appears whole or not at all. */
+    public static void write(Path file, String secret) throws IOException {
+        Path folder = folder(file.toAbsolutePath().resolveSibling(""));
+        Path draft = Files.createTempFile(folder, "secret", null, mode(folder, "rw-------"));
+        try {
+            Files.writeString(draft, secret, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.move(draft, file);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static FileAttribute<?>[] mode(Path path, String permissions) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+                }
+                : new FileAttribute<?>[0];
+    }
+}

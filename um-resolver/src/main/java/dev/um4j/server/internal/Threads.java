@@ -1,0 +1,37 @@
+package dev.um4j.server.internal;
+
+import java.time.Duration;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/** Named daemon threads. Never interrupt one that may be in the database: that closes H2's file. */
+public final class Threads {
+    private Threads() {}
+
+    public static ThreadFactory named(String name) {
+        return work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+
+    /** Returns a pool that refuses work once so much is waiting. */
+    public static ExecutorService pool(String name, int threads, int mostWaiting) {
+        return new ThreadPoolExecutor(
+                threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(mostWaiting), named(name));
+    }
+
+    /** Runs a task, which must not throw, again and again until the result is shut down. */
+    @SuppressWarnings("FutureReturnValueIgnored") // the task never ends, and so has no result
+    public static ExecutorService repeat(String name, Duration pause, Runnable task) {
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(named(name));
+        timer.scheduleWithFixedDelay(task, pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS);
+        return timer;
+    }
+}

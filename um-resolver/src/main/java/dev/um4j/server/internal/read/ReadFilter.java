@@ -1,0 +1,83 @@
+package dev.um4j.server.internal.read;
+
+import dev.um4j.server.internal.http.ApiException;
+import io.micronaut.context.annotation.Requires;
+import io.micronaut.core.order.Ordered;
+import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpMethod;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
+import io.micronaut.http.annotation.RequestFilter;
+import io.micronaut.http.annotation.ServerFilter;
+import io.micronaut.http.server.annotation.PreMatching;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Answers {@code /{UMID}}. It runs ahead of the router, which would decode the path by other rules. */
+@ServerFilter(ServerFilter.MATCH_ALL_PATTERN)
+@Requires(beans = UmidSource.class)
+final class ReadFilter implements Ordered {
+    private final ReadRoute route;
+    private final DateHeader date;
+
+    ReadFilter(ReadRoute route, DateHeader date) {
+        this.route = route;
+        this.date = date;
+    }
+
+    @RequestFilter
+    @PreMatching
+    CompletableFuture<@Nullable HttpResponse<?>> answer(HttpRequest<?> request) {
+        if (request.getMethod() == HttpMethod.OPTIONS) {
+            return CompletableFuture.completedFuture(HeaderFilter.complete(HttpResponse.noContent()));
+        }
+        if (!route.covers(request.getPath())) {
+            return CompletableFuture.completedFuture(null);
+        }
+        try {
+            if (request.getMethod() != HttpMethod.GET && request.getMethod() != HttpMethod.HEAD) {
+                return CompletableFuture.completedFuture(HeaderFilter.complete(wrongMethod()));
+            }
+            String ifNoneMatch = request.getHeaders().get(HttpHeaders.IF_NONE_MATCH);
+            return route.resolve(request.getPath()).thenApply(answer -> respond(answer.given(ifNoneMatch)));
+        } catch (ApiException malformed) {
+            return CompletableFuture.completedFuture(HeaderFilter.complete(malformed.toResponse()));
+        }
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    private static MutableHttpResponse<?> wrongMethod() {
+        String message = "A UMID takes only " + Contract.METHODS + ".";
+        return new ApiException(HttpStatus.METHOD_NOT_ALLOWED, "method_not_allowed", message)
+                .toResponse()
+                .header(HttpHeaders.ALLOW, Contract.METHODS);
+    }
+
+    private HttpResponse<?> respond(Answer answer) {
+        route.count(answer);
+        MutableHttpResponse<byte[]> response = HttpResponse.status(answer.status);
+        response.header(Contract.SOURCE_HEADER, answer.source).header(HttpHeaders.DATE, date.now());
+        if (answer.isCacheable()) {
+            response.header(HttpHeaders.CACHE_CONTROL, Contract.CACHEABLE);
+        }
+        if (answer.etag != null) {
+            response.header(HttpHeaders.ETAG, answer.etag);
+        }
+        if (answer.location != null) {
+            response.header(HttpHeaders.LOCATION, answer.location);
+        }
+        CharSequence type = answer.contentType();
+        if (type != null) {
+            response.header(HttpHeaders.CONTENT_TYPE, type)
+                    .contentLength(answer.body.length)
+                    .body(answer.body);
+        }
+        return HeaderFilter.complete(response);
+    }
+}
