@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs one JMH benchmark at a time, each in a JVM of its own, with the same schedule for us and for the peers. */
 record Jmh(Setting setting, Class<?> benchmark, Map<String, Object> parameters, int threads) {
 
-    /** The median iteration's time, and the bytes allocated, for one operation. */
+    /** One operation's time in the fastest iteration, since noise only adds time, and its median allocation. */
     record Cost(double micros, double bytes) {
         Cost per(int items) {
             return new Cost(micros / items, bytes / items);
@@ -47,15 +47,17 @@ record Jmh(Setting setting, Class<?> benchmark, Map<String, Object> parameters, 
                 .threads(threads)
                 .warmupIterations(1)
                 .warmupTime(TimeValue.milliseconds(threads * (setting.gate() ? 2500L : 3500L)))
-                .measurementIterations(setting.gate() ? 3 : 7)
-                .measurementTime(TimeValue.milliseconds(setting.gate() ? 300 : 500))
+                .measurementIterations(setting.gate() ? 12 : 24)
+                .measurementTime(TimeValue.milliseconds(setting.gate() ? 100 : 200))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         parameters.forEach((name, value) -> options.param(name, value.toString()));
         RunResult run = new Runner(options.build()).runSingle();
         Result<?> allocation = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
-        Cost cost = new Cost(median(run.getPrimaryResult()), median(allocation));
+        Cost cost = new Cost(
+                run.getPrimaryResult().getStatistics().getMin(),
+                allocation.getStatistics().getPercentile(50));
         System.err.printf(
                 Locale.ROOT,
                 "  %s.%s %s: %s%n",
@@ -64,9 +66,5 @@ record Jmh(Setting setting, Class<?> benchmark, Map<String, Object> parameters, 
                 parameters,
                 Figure.time(cost.micros));
         return cost;
-    }
-
-    private static double median(Result<?> result) {
-        return result.getStatistics().getPercentile(50);
     }
 }

@@ -4,7 +4,6 @@ import static dev.um4j.problem.ProblemCode.ARRAY_TOO_LONG;
 import static dev.um4j.problem.ProblemCode.TOO_DEEP;
 import static dev.um4j.problem.ProblemCode.TOO_LARGE;
 
-import com.dslplatform.json.DslJson;
 import com.dslplatform.json.JsonReader;
 import dev.um4j.json.Limits;
 import dev.um4j.problem.RejectedException;
@@ -16,8 +15,10 @@ import java.util.List;
  * The parser. dsl-json's reader walks the caller's bytes, and each token that it passes becomes a {@link Slot}.
  *
  * <p>Only the reader's methods that neither copy nor decode are used, and they are lenient, so the grammar is enforced
- * here: white space and structure in this class, the content of strings and numbers in {@link Strings} and {@link
- * Numbers}. Each thread reuses one reader and one scratch array, and every document gets its own copy of the slots.
+ * here: white space and structure in this class, numbers in {@link Numbers}. The reader would copy a string or leave it
+ * unchecked, so {@link Strings} scans each one, eight bytes at a time, and the reader is then moved past it.
+ *
+ * <p>Each thread reuses one reader and one scratch array, and every document gets its own copy of the slots.
  */
 public final class Indexer {
     static final String END_OF_DOCUMENT = "the end of the document";
@@ -29,19 +30,14 @@ public final class Indexer {
     private static final int SMALL_OBJECT = 32;
 
     private static final byte[] NO_BYTES = {};
-    private static final DslJson<Object> DSL_JSON =
-            new DslJson<>(new DslJson.Settings<>().errorInfo(JsonReader.ErrorInfo.MINIMAL));
     private static final ThreadLocal<Indexer> PER_THREAD = ThreadLocal.withInitial(Indexer::new);
 
-    private final JsonReader<Object> reader = DSL_JSON.newReader(NO_BYTES);
+    private final JsonReader<Object> reader = Readers.create(NO_BYTES);
     private long[] slots = new long[SCRATCH_SLOTS];
     private int size;
     private byte[] bytes = NO_BYTES;
     private Limits limits = Limits.DEFAULT;
     private boolean hasLargeNumbers;
-
-    /** A string that ends before this offset is plain ASCII. One scan ahead serves many strings. */
-    private int plainUntil;
 
     /** Counts departures from canonical form. A container during which it stands still is canonical. */
     private int departures;
@@ -68,7 +64,6 @@ public final class Indexer {
         bytes = utf8;
         limits = allowed;
         size = 0;
-        plainUntil = 0;
         hasLargeNumbers = false;
         reader.process(utf8, utf8.length);
         for (int i = 0; i < mark; i++) {
@@ -115,7 +110,7 @@ public final class Indexer {
                 throw unexpected("a member name in double quotes");
             }
             int name = size;
-            long hashBit = 1L << string();
+            long hashBit = MemberNames.hashBit(bytes, string());
             checkNamesAtEnd |= count >= SMALL_OBJECT || !Slot.isCanonical(slots[name]);
             if ((hashesSeen & hashBit) != 0 && !checkNamesAtEnd) {
                 MemberNames.requireNew(bytes, slots, node + 2, name);
@@ -179,31 +174,23 @@ public final class Indexer {
         close(node, Slot.ARRAY, start, count, departuresBefore);
     }
 
-    /** Returns a hash of the string as written. */
-    private int string() throws SyntaxFault {
+    private long string() throws SyntaxFault {
         int start = tokenStart();
-        int hash;
-        try {
-            hash = reader.calcWeakHash(); // the one way past a string that copies nothing
-        } catch (IOException e) {
-            throw Diagnosis.endsEarly(bytes);
-        }
-        int closingQuote = tokenStart();
-        boolean canonical = closingQuote < plainUntil || checkContent(start + 1, closingQuote);
-        if (closingQuote == start || bytes[closingQuote] != '"') {
-            throw Diagnosis.endsEarly(bytes);
-        }
-        add(Slot.of(Slot.STRING, canonical, start, closingQuote + 1));
-        return hash;
+        int stop = Strings.nextSpecial(bytes, start + 1);
+        long slot = stop < bytes.length && bytes[stop] == '"'
+                ? Slot.of(Slot.STRING, true, start, stop + 1)
+                : unusualString(start, stop);
+        Readers.skipTo(reader, Slot.end(slot));
+        add(slot);
+        return slot;
     }
 
-    private boolean checkContent(int from, int closingQuote) throws SyntaxFault {
-        plainUntil = Strings.nextSpecial(bytes, Math.max(from, plainUntil));
-        if (plainUntil < closingQuote && Strings.check(bytes, plainUntil, closingQuote)) {
+    private long unusualString(int start, int firstSpecial) throws SyntaxFault {
+        long slot = Strings.scan(bytes, start, firstSpecial);
+        if (!Slot.isCanonical(slot)) {
             departures++;
-            return false;
         }
-        return true;
+        return slot;
     }
 
     private void number() throws SyntaxFault {

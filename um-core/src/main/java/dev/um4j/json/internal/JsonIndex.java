@@ -156,13 +156,13 @@ public final class JsonIndex {
     }
 
     private boolean spells(long slot, Name wanted) {
-        byte[] utf8 = wanted.utf8;
-        int length = Slot.length(slot) - 2;
-        if (Slot.isCanonical(slot)) {
-            int start = Slot.start(slot) + 1;
-            return length == utf8.length && Arrays.equals(bytes, start, start + length, utf8, 0, length);
-        }
-        return length <= (long) LONGEST_ESCAPE * utf8.length
+        return Slot.isCanonical(slot)
+                ? Slot.length(slot) - 2 == wanted.utf8.length && wanted.isAt(bytes, Slot.start(slot) + 1)
+                : spellsWithEscapes(slot, wanted);
+    }
+
+    private boolean spellsWithEscapes(long slot, Name wanted) {
+        return Slot.length(slot) - 2 <= (long) LONGEST_ESCAPE * wanted.utf8.length
                 && Strings.decode(bytes, slot).equals(wanted.text());
     }
 

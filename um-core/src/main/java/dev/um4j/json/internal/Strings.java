@@ -14,43 +14,48 @@ final class Strings {
 
     private Strings() {}
 
-    /** Finds the next backslash, control character or byte outside ASCII; the array's length if there is none. */
+    /** Finds the next quote, backslash, control character or byte outside ASCII; the array's length if there is none. */
     static int nextSpecial(byte[] bytes, int from) {
         int i = from;
-        for (; i <= bytes.length - Long.BYTES; i += Long.BYTES) {
+        // Written so that C2 sees no counted loop: unrolling one costs more than most strings are long.
+        while (Integer.toUnsignedLong(i) + Long.BYTES <= bytes.length) {
             long word = Words.read(bytes, i);
-            long marks = Words.unprintable(word) | Words.equalTo(word, '\\');
+            long marks = Words.unprintable(word) | Words.equalTo(word, '"') | Words.equalTo(word, '\\');
             if (marks != 0) {
                 return i + Words.firstMarked(marks);
             }
+            i += Long.BYTES;
         }
-        while (i < bytes.length && bytes[i] >= ' ' && bytes[i] != '\\') {
+        while (i < bytes.length && bytes[i] >= ' ' && bytes[i] != '"' && bytes[i] != '\\') {
             i++;
         }
         return i;
     }
 
-    /** Checks a string's content up to its closing quote at {@code end}, and returns whether it has escapes. */
-    static boolean check(byte[] bytes, int from, int end) throws SyntaxFault {
+    /** Checks a string from its first special byte to its closing quote, and returns its slot. */
+    static long scan(byte[] bytes, int openingQuote, int firstSpecial) throws SyntaxFault {
         boolean escapes = false;
-        for (int i = from; i < end; ) {
+        int i = firstSpecial;
+        while (i < bytes.length) {
             byte b = bytes[i];
-            if (b == '\\') {
+            if (b == '"') {
+                return Slot.of(Slot.STRING, !escapes, openingQuote, i + 1);
+            } else if (b == '\\') {
                 escapes = true;
-                i = checkEscape(bytes, i, end);
+                i = checkEscape(bytes, i, bytes.length);
             } else if (b >= ' ') {
-                i++;
+                i = nextSpecial(bytes, i);
             } else if (b >= 0) {
                 throw Diagnosis.controlCharacter(bytes, i);
             } else {
-                int length = Utf8.sequenceLength(bytes, i, end);
+                int length = Utf8.sequenceLength(bytes, i, bytes.length);
                 if (length == 0) {
                     throw Diagnosis.notUtf8(bytes, i);
                 }
                 i += length;
             }
         }
-        return escapes;
+        throw Diagnosis.endsEarly(bytes);
     }
 
     private static int checkEscape(byte[] bytes, int at, int end) throws SyntaxFault {
