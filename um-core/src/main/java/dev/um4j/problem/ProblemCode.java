@@ -54,6 +54,9 @@ public enum ProblemCode {
     REVOKED("Ask the issuer for a new manifest."),
     SUSPENDED("Try again later, or ask the issuer."),
 
+    // Encryption
+    CANNOT_SEAL("Name a facet whose entity is a plain JSON object."),
+
     // Migration
     NOT_CARRIED_OVER("Check that the result still says what you mean.");
 
