@@ -25,6 +25,14 @@ class UsageTest {
             validate --max-depth 9999 a             | from 1 to 500
             verify --key examples/venue.jsonld a    | um: examples/venue.jsonld:
             sign --key examples/issuer.pub.pem a    | this is a public key
+            verify --require-active a               | --require-active needs --online
+            verify --online --allow-host a:1 a      | without scheme, port
+            verify --online --status-endpoint a a   | an https URL
+            verify --online --ca-cert pom.xml a     | pom.xml: this holds no certificates
+            verify --trust-file pom.xml a           | um: pom.xml:1:1:
+            keygen --type rsa --out a               | ed25519, x25519 or p256
+            seal --facet a a                        | for whom with --to
+            seal --facet a --to examples/issuer.pub.pem a | signs but cannot encrypt
             create                                  | needs a subject
             create --subject a --consent show=yes   | allowed or denied
             create --subject a --shard x={,}        | invalid-json

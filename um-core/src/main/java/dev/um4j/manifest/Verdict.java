@@ -50,6 +50,16 @@ public final class Verdict {
         return Optional.ofNullable(outcome.signer());
     }
 
+    /**
+     * Returns the signature's {@code keyRef} if it was found to lead to the signer's key. Use this to learn who signed,
+     * never the member itself, which anyone can write.
+     */
+    public Optional<String> resolvedKeyRef() {
+        return signer().filter(Signer::keyRefResolved)
+                .flatMap(signer -> untrustedJson())
+                .flatMap(json -> json.get("signature").get("keyRef").asString());
+    }
+
     /** Returns {@code UNCHECKED} unless the validator has a {@link StatusChecker} and it got an answer. */
     public RevocationStatus revocationStatus() {
         StatusReport report = outcome.status();

@@ -2,6 +2,7 @@ package dev.um4j.manifest;
 
 import dev.um4j.json.Json;
 import dev.um4j.problem.Problem;
+import dev.um4j.trust.RevocationStatus;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,14 +27,20 @@ public final class VerdictJson {
         line.put("result", verdict.isAccepted() ? "accept" : "reject");
         line.put("errors", problems(verdict.errors(), firstLine));
         line.put("warnings", problems(verdict.warnings(), firstLine));
-        verdict.signer().ifPresent(signer -> line.put("signer", signer(signer)));
+        verdict.signer().ifPresent(signer -> line.put("signer", signer(signer, verdict)));
+        if (verdict.revocationStatus() != RevocationStatus.UNCHECKED) {
+            line.put("revocationStatus", verdict.revocationStatus().id());
+        }
         return Json.write(line);
     }
 
-    private static Map<String, Object> signer(Signer signer) {
+    private static Map<String, Object> signer(Signer signer, Verdict verdict) {
         Map<String, Object> members = new LinkedHashMap<>();
         members.put("did", signer.did());
         members.put("keySource", signer.source().name().toLowerCase(Locale.ROOT));
+        verdict.resolvedKeyRef()
+                .filter(keyRef -> !keyRef.startsWith("did:key:"))
+                .ifPresent(keyRef -> members.put("keyRef", keyRef));
         return members;
     }
 

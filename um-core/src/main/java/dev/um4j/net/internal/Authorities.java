@@ -31,7 +31,7 @@ public final class Authorities {
             context.init(null, trust.getTrustManagers(), null);
             return context;
         } catch (GeneralSecurityException e) {
-            throw new IOException("this holds no certificates; give a PEM file with BEGIN CERTIFICATE", e);
+            throw new IOException(pemFile + ": this holds no certificates; give a PEM file with BEGIN CERTIFICATE", e);
         }
     }
 }

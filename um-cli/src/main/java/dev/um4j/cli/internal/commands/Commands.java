@@ -22,6 +22,7 @@ public final class Commands extends Command {
             "inspect",
             "keygen",
             "create",
+            "seal",
             "sign",
             "present",
             "canonicalize",
@@ -57,6 +58,7 @@ public final class Commands extends Command {
             case "inspect" -> new InspectCommand();
             case "keygen" -> new KeygenCommand();
             case "create" -> new CreateCommand();
+            case "seal" -> new SealCommand();
             case "sign" -> new SignCommand();
             case "present" -> new PresentCommand();
             case "canonicalize" -> new CanonicalizeCommand();

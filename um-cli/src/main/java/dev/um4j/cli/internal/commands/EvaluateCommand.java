@@ -8,6 +8,8 @@ import dev.um4j.cli.internal.io.Batches;
 import dev.um4j.cli.internal.io.Console;
 import dev.um4j.cli.internal.io.Document;
 import dev.um4j.cli.internal.io.Tally;
+import dev.um4j.crypto.jwe.DecryptionKey;
+import dev.um4j.encryption.FacetDecrypter;
 import dev.um4j.evaluation.Evaluation;
 import dev.um4j.evaluation.EvaluationContext;
 import dev.um4j.evaluation.Evaluator;
@@ -16,6 +18,7 @@ import dev.um4j.manifest.ManifestSigner;
 import dev.um4j.manifest.Validator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,6 +28,8 @@ final class EvaluateCommand extends Command {
     private final ContextOptions context = new ContextOptions(syntax);
     private final Supplier<List<String>> keys =
             syntax.repeatable("--key", Value.text("KEY"), "Accept only this signer: a did:key or a key file.");
+    private final Supplier<List<Path>> decryptKeys = syntax.repeatable(
+            "--decrypt-key", Value.path("FILE"), "Open encrypted facets with this X25519 or P-256 private key.");
     private final Supplier<Boolean> json = syntax.flag("--json", "Print each receipt as a line of JSON.");
     private final Supplier<Boolean> data = syntax.flag("--data", "Show in the table the data that may be used.");
     private final Supplier<Optional<Path>> receiptKey = syntax.optional(
@@ -52,6 +57,9 @@ final class EvaluateCommand extends Command {
         }
         EvaluationContext.Builder settings = context.builder();
         options.at().ifPresent(settings::at);
+        if (!decryptKeys.get().isEmpty()) {
+            settings.decrypter(decrypter());
+        }
         EvaluationContext intent = settings.build();
         Evaluator evaluator = Evaluator.of(validator(console));
         UnaryOperator<JsonValue> signing = signing(console);
@@ -79,6 +87,14 @@ final class EvaluateCommand extends Command {
             builder.trust(KeyArguments.verifying(key));
         }
         return builder.build();
+    }
+
+    private FacetDecrypter decrypter() throws IOException {
+        List<DecryptionKey> secrets = new ArrayList<>();
+        for (Path file : decryptKeys.get()) {
+            secrets.add(KeyArguments.decrypting(file));
+        }
+        return FacetDecrypter.with(secrets);
     }
 
     private UnaryOperator<JsonValue> signing(Console console) throws IOException {

@@ -4,6 +4,8 @@ import dev.um4j.cli.internal.Failure;
 import dev.um4j.crypto.KeyFormatException;
 import dev.um4j.crypto.SigningKey;
 import dev.um4j.crypto.VerifyingKey;
+import dev.um4j.crypto.jwe.DecryptionKey;
+import dev.um4j.crypto.jwe.RecipientKey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,32 +15,46 @@ final class KeyArguments {
     private KeyArguments() {}
 
     static VerifyingKey verifying(String fileOrDid) throws IOException {
-        try {
-            return fileOrDid.startsWith("did:")
-                    ? VerifyingKey.fromDidKey(fileOrDid)
-                    : VerifyingKey.read(file(fileOrDid));
-        } catch (KeyFormatException e) {
-            throw new Failure(fileOrDid + ": " + e.getMessage());
-        }
+        return read(fileOrDid, name -> isDid(name) ? VerifyingKey.fromDidKey(name) : VerifyingKey.read(file(name)));
     }
 
     static SigningKey signing(Path file) throws IOException {
+        return read(file.toString(), name -> SigningKey.read(file(name)));
+    }
+
+    static RecipientKey recipient(String fileOrDid) throws IOException {
+        return read(fileOrDid, name -> isDid(name) ? RecipientKey.fromDidKey(name) : RecipientKey.read(file(name)));
+    }
+
+    static DecryptionKey decrypting(Path file) throws IOException {
+        return read(file.toString(), name -> DecryptionKey.read(file(name)));
+    }
+
+    private static <K> K read(String name, Reader<K> reader) throws IOException {
         try {
-            return SigningKey.read(file(file.toString()));
+            return reader.read(name);
         } catch (KeyFormatException e) {
-            throw new Failure(file + ": " + e.getMessage());
+            throw new Failure(name + ": " + e.getMessage());
         }
+    }
+
+    private static boolean isDid(String name) {
+        return name.startsWith("did:");
     }
 
     /** A key that was pasted in place of its file's name must not be echoed in "no such file". */
     private static Path file(String name) {
         if (name.contains("PRIVATE KEY") || name.contains("\"d\"")) {
-            throw new Failure("--key takes the name of a file, not the key itself");
+            throw new Failure("give the name of a file, not the key itself");
         }
         Path file = Path.of(name);
         if (Files.isDirectory(file)) {
             throw new Failure(file + ": this is a folder, not a key file");
         }
         return file;
+    }
+
+    private interface Reader<K> {
+        K read(String name) throws IOException, KeyFormatException;
     }
 }

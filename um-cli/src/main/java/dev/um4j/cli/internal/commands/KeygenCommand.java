@@ -2,27 +2,51 @@ package dev.um4j.cli.internal.commands;
 
 import dev.um4j.cli.internal.Command;
 import dev.um4j.cli.internal.Exit;
+import dev.um4j.cli.internal.Failure;
 import dev.um4j.cli.internal.Value;
 import dev.um4j.cli.internal.io.Console;
 import dev.um4j.crypto.SigningKey;
+import dev.um4j.crypto.jwe.Curve;
+import dev.um4j.crypto.jwe.DecryptionKey;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 final class KeygenCommand extends Command {
     private final Supplier<Path> out = syntax.required("--out", Value.path("FILE"), "Where to write the private key.");
+    private final Supplier<Optional<String>> type =
+            syntax.optional("--type", Value.text("TYPE"), "ed25519 to sign (the default); x25519 or p256 to decrypt.");
 
     KeygenCommand() {
-        super("keygen", "Make an Ed25519 key, and print its did:key.");
+        super("keygen", "Make a private key, and print its did:key.");
         syntax.explain("The file is PKCS#8 PEM that only you can read. An existing file is never overwritten.");
-        syntax.examples("um keygen --out issuer.pem");
+        syntax.examples("um keygen --out issuer.pem", "um keygen --type x25519 --out reader.pem");
     }
 
     @Override
     public Exit run(Console console) throws IOException {
+        String kind = type.get().orElse("ed25519");
+        console.println(
+                switch (kind.toLowerCase(Locale.ROOT)) {
+                    case "ed25519" -> writeSigningKey();
+                    case "x25519" -> writeDecryptionKey(Curve.X25519);
+                    case "p256", "p-256" -> writeDecryptionKey(Curve.P256);
+                    default -> throw new Failure("--type: '" + kind + "' is not ed25519, x25519 or p256");
+                });
+        return Exit.OK;
+    }
+
+    private String writeSigningKey() throws IOException {
         SigningKey key = SigningKey.generate();
         key.writeNew(out.get());
-        console.println(key.verifyingKey().didKey());
-        return Exit.OK;
+        return key.verifyingKey().didKey();
+    }
+
+    private String writeDecryptionKey(Curve curve) throws IOException {
+        DecryptionKey key = DecryptionKey.generate(curve);
+        key.writeNew(out.get());
+        return key.recipientKey().didKey();
     }
 }

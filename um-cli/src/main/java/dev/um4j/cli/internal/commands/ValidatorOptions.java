@@ -6,6 +6,7 @@ import dev.um4j.cli.internal.Value;
 import dev.um4j.cli.internal.io.Console;
 import dev.um4j.json.Limits;
 import dev.um4j.manifest.Validator;
+import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -17,6 +18,7 @@ final class ValidatorOptions {
     private final Supplier<Optional<Instant>> at;
     private final Supplier<Boolean> noTtl;
     private final Supplier<Boolean> strict;
+    private final TrustOptions trust;
 
     ValidatorOptions(Syntax syntax) {
         this(syntax, true);
@@ -26,13 +28,14 @@ final class ValidatorOptions {
         at = syntax.optional("--at", Value.time(), "Judge at this time instead of now, such as 2026-01-15T10:00:00Z.");
         noTtl = mayIgnoreTtl ? syntax.flag("--no-ttl", "Do not compare the time window with the clock.") : () -> false;
         strict = syntax.flag("--strict", "Refuse early spellings; limit depth to 10 and arrays to 1000.");
+        trust = new TrustOptions(syntax);
     }
 
     Optional<Instant> at() {
         return at.get();
     }
 
-    Validator.Builder builder(InputOptions input, Console console) {
+    Validator.Builder builder(InputOptions input, Console console) throws IOException {
         Optional<Instant> time = at.get();
         if (time.isPresent() && noTtl.get()) {
             throw new Failure("--at and --no-ttl contradict each other");
@@ -43,6 +46,7 @@ final class ValidatorOptions {
         if (noTtl.get()) {
             builder.ignoreTtl();
         }
+        trust.apply(builder, console);
         return strict.get() ? builder.strict() : builder;
     }
 }

@@ -5,6 +5,7 @@ import dev.um4j.cli.internal.io.Printable;
 import dev.um4j.cli.internal.io.Results;
 import dev.um4j.manifest.Signer;
 import dev.um4j.manifest.Verdict;
+import dev.um4j.trust.RevocationStatus;
 import java.util.Optional;
 
 /** A verdict for people: one line, and a line for each problem. */
@@ -33,7 +34,11 @@ final class VerdictText {
     }
 
     static String signer(Verdict verdict) {
-        return signer(verdict.signer());
+        Optional<String> keyRef = verdict.resolvedKeyRef();
+        String name =
+                keyRef.isEmpty() || keyRef.get().startsWith("did:key:") ? "" : ", as " + Printable.of(keyRef.get());
+        String status = verdict.revocationStatus() == RevocationStatus.ACTIVE ? ", active" : "";
+        return signer(verdict.signer()) + name + status;
     }
 
     static String signer(Optional<Signer> signer) {
