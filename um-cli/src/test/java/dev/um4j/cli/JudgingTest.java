@@ -5,7 +5,6 @@ import static dev.um4j.cli.Run.um;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.um4j.cli.internal.Exit;
 import dev.um4j.cli.internal.Um;
@@ -20,11 +19,11 @@ import java.io.PipedOutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,6 +107,7 @@ class JudgingTest {
     }
 
     @Test
+    @Timeout(60)
     void resultsComeWhileTheWriterIsStillOpen() throws Exception {
         PipedOutputStream writer = new PipedOutputStream();
         PipedInputStream results = new PipedInputStream();
@@ -122,9 +122,7 @@ class JudgingTest {
         writer.write((signed(1) + "\n").getBytes(UTF_8));
         writer.flush();
 
-        assertTimeoutPreemptively(
-                Duration.ofSeconds(60),
-                () -> assertThat(results.readNBytes(11)).asString(UTF_8).isEqualTo("accept  -:1"));
+        assertThat(results.readNBytes(11)).asString(UTF_8).isEqualTo("accept  -:1");
         writer.close();
         assertThat(exit.get()).isEqualTo(Exit.OK);
     }
