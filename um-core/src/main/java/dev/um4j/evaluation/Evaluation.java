@@ -1,9 +1,13 @@
 package dev.um4j.evaluation;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.um4j.crypto.VerifyingKey;
 import dev.um4j.evaluation.internal.Result;
 import dev.um4j.evaluation.internal.Signatures;
+import dev.um4j.json.Json;
 import dev.um4j.json.JsonValue;
+import dev.um4j.json.Limits;
 import dev.um4j.manifest.Claim;
 import dev.um4j.manifest.ManifestSigner;
 import dev.um4j.manifest.Pointer;
@@ -13,6 +17,7 @@ import dev.um4j.manifest.Verdict;
 import dev.um4j.manifest.internal.SigningInput;
 import dev.um4j.manifest.internal.Terms;
 import dev.um4j.problem.Problem;
+import dev.um4j.problem.RejectedException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,9 +67,18 @@ public final class Evaluation {
         return outcome() != Outcome.REJECTED;
     }
 
-    /** Returns the {@code um:Receipt}. It names entries and holds none of their data, so it may be logged. */
-    public JsonValue receipt() {
+    /** Returns the {@code um:Receipt} as a line of JSON. It names entries and holds none of their data, so it may be logged. */
+    public String receiptText() {
         return result.receipt();
+    }
+
+    /** Parses {@link #receiptText}, anew at each call, to look into it or to sign it. */
+    public JsonValue receipt() {
+        try {
+            return Json.parse(receiptText().getBytes(UTF_8), Limits.MAXIMUM);
+        } catch (RejectedException e) {
+            throw new IllegalStateException("the receipt is not JSON", e);
+        }
     }
 
     /** Returns the validator's errors with their places. The receipt's {@code warnings} have every cause of rejection. */
@@ -124,6 +138,6 @@ public final class Evaluation {
 
     @Override
     public String toString() {
-        return receipt().toString();
+        return receiptText();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.um4j.evaluation.internal.ContextReader;
 import dev.um4j.evaluation.internal.Intent;
 import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.Name;
 import dev.um4j.manifest.internal.LaterTerms;
 import java.time.Instant;
 import java.util.HashMap;
@@ -193,7 +194,11 @@ public final class EvaluationContext {
         public EvaluationContext build() {
             return new EvaluationContext(new Intent(
                     now,
-                    new Intent.Use(purpose, scope, Set.copyOf(conditions), decrypter),
+                    new Intent.Use(
+                            purpose == null ? null : Name.of(purpose),
+                            scope.stream().map(Name::of).toList(),
+                            Set.copyOf(conditions),
+                            decrypter),
                     new Intent.Wanted(
                             List.copyOf(facets),
                             Set.copyOf(claimTypes),

@@ -18,7 +18,7 @@ import java.util.List;
  * EvaluationContext context = EvaluationContext.forPurpose("venue-display").scope("read", "display").build();
  * Evaluation evaluation = Evaluator.of(validator).evaluate(bytes, context);
  * evaluation.shard("publicProfile").ifPresent(profile -> show(profile.entity()));
- * log(evaluation.receipt());
+ * log(evaluation.receiptText());
  * }</pre>
  */
 public final class Evaluator {

@@ -1,9 +1,12 @@
 package dev.um4j.manifest;
 
 import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.Name;
 import dev.um4j.manifest.internal.Envelope;
+import dev.um4j.manifest.internal.Terms;
 import dev.um4j.manifest.internal.TimeRules;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +49,7 @@ public final class Manifest {
     }
 
     public String subject() {
-        return json().get("subject").asString().orElseThrow();
+        return envelope.json().get(Terms.SUBJECT).asString().orElseThrow();
     }
 
     public Instant issuedAt() {
@@ -73,10 +76,11 @@ public final class Manifest {
      */
     public List<Shard> shards() {
         if (!version().hasNamedConsents()) {
-            return entries("facets", Shard::of).toList();
+            return entries(Terms.FACETS, Shard::of);
         }
-        return Stream.concat(entries("shards", Shard::of, Shard::named), entries("facets", Shard::of))
-                .toList();
+        List<Shard> shards = new ArrayList<>(entries(Terms.SHARDS, Shard::of, Shard::named));
+        shards.addAll(entries(Terms.FACETS, Shard::of));
+        return Collections.unmodifiableList(shards);
     }
 
     /** Returns the first shard with the given name. */
@@ -85,7 +89,7 @@ public final class Manifest {
     }
 
     public List<Pointer> pointers() {
-        return entries("pointers", Pointer::of, Pointer::named).toList();
+        return entries(Terms.POINTERS, Pointer::of, Pointer::named);
     }
 
     /** Returns the first pointer with the given name. */
@@ -94,7 +98,7 @@ public final class Manifest {
     }
 
     public List<Claim> claims() {
-        return entries("claims", Claim::new).toList();
+        return entries(Terms.CLAIMS, Claim::new);
     }
 
     /** Returns the claims with the given name. Several issuers may each make one. */
@@ -103,7 +107,7 @@ public final class Manifest {
     }
 
     public List<Consent> consents() {
-        return entries("consents", Consent::new).toList();
+        return entries(Terms.CONSENTS, Consent::new);
     }
 
     /**
@@ -127,7 +131,7 @@ public final class Manifest {
     }
 
     public List<Device> devices() {
-        return entries("devices", Device::new).toList();
+        return entries(Terms.DEVICES, Device::new);
     }
 
     /**
@@ -144,15 +148,19 @@ public final class Manifest {
         return "Manifest " + json().get("@id");
     }
 
-    private <T> Stream<T> entries(String section, Function<JsonValue, T> view) {
-        return json().get(section).elements().stream().map(view);
+    private <T> List<T> entries(Name section, Function<JsonValue, T> view) {
+        return entries(section, view, (name, value) -> view.apply(value));
     }
 
     /** Also reads the early spelling, a map from name to value. */
-    private <T> Stream<T> entries(String section, Function<JsonValue, T> view, BiFunction<String, JsonValue, T> early) {
-        Stream<T> mapped = json().get(section).members().entrySet().stream()
-                .map(member -> early.apply(member.getKey(), member.getValue()));
-        return Stream.concat(entries(section, view), mapped);
+    private <T> List<T> entries(Name section, Function<JsonValue, T> view, BiFunction<String, JsonValue, T> early) {
+        JsonValue json = envelope.json().get(section);
+        List<T> entries = new ArrayList<>();
+        for (JsonValue entry : json.elements()) {
+            entries.add(view.apply(entry));
+        }
+        json.members().forEach((name, value) -> entries.add(early.apply(name, value)));
+        return Collections.unmodifiableList(entries);
     }
 
     private static <T extends Entry> Stream<T> named(List<T> entries, String name) {

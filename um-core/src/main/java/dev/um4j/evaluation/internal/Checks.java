@@ -47,7 +47,7 @@ record Checks(
         }
         verdict.warnings().forEach(problem -> warnings.add(warning(problem)));
 
-        if (errors.stream().anyMatch(Checks::stopsAtArrival)) {
+        if (!verdict.isAccepted() && errors.stream().anyMatch(Checks::stopsAtArrival)) {
             return new Checks(verdict, null, Status.NOT_EVALUATED, Status.NOT_EVALUATED, warnings);
         }
         Status signature = verdict.signer().isPresent() ? Status.VALID : signatureFault(errors);

@@ -2,6 +2,7 @@ package dev.um4j.evaluation.internal;
 
 import dev.um4j.evaluation.AssuranceClass;
 import dev.um4j.evaluation.Decrypter;
+import dev.um4j.json.internal.Name;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +20,10 @@ public record Intent(@Nullable Instant now, Use use, Wanted wanted, Trust trust,
             "commerce.transaction",
             "identity.attestation");
 
-    /** What is to be done with facets. */
+    /** What is to be done with facets. Purpose and scope are encoded once, to be compared in place. */
     public record Use(
-            @Nullable String purpose,
-            List<String> scope,
+            @Nullable Name purpose,
+            List<Name> scope,
             Set<String> conditions,
             @Nullable Decrypter decrypter) {}
 

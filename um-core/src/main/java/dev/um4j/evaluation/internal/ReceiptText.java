@@ -1,11 +1,6 @@
 package dev.um4j.evaluation.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.um4j.json.Json;
-import dev.um4j.json.JsonValue;
-import dev.um4j.json.Limits;
-import dev.um4j.problem.RejectedException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +9,16 @@ import org.jspecify.annotations.Nullable;
  * The JSON of one receipt, written straight to text. A null value leaves its member out.
  *
  * <p>Design note: a receipt is mostly fixed words, which need no escaping and no tree of maps. Texts from a manifest go
- * through {@link Json#write} unless they are plain ASCII, and the result is parsed, so it cannot be malformed.
+ * through {@link Json#write} unless they are plain ASCII. The buffer is reused from one receipt to the next.
  */
 final class ReceiptText {
-    private final StringBuilder out = new StringBuilder(1536).append('{');
+    private final StringBuilder out = new StringBuilder(1536);
+
+    ReceiptText begin() {
+        out.setLength(0);
+        out.append('{');
+        return this;
+    }
 
     /** For a value from this library's own vocabulary. */
     ReceiptText word(String name, @Nullable String word) {
@@ -75,12 +76,8 @@ final class ReceiptText {
         return this;
     }
 
-    JsonValue finish() {
-        try {
-            return Json.parse(out.append('}').toString().getBytes(UTF_8), Limits.MAXIMUM);
-        } catch (RejectedException e) {
-            throw new IllegalStateException("the receipt is not JSON", e);
-        }
+    String finish() {
+        return out.append('}').toString();
     }
 
     private StringBuilder name(String name) {

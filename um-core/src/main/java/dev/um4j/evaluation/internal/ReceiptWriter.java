@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a {@code um:Receipt}: what each stage did, with the ids of entries and none of their data. */
 final class ReceiptWriter {
+    private final ReceiptText text = new ReceiptText();
     private final Intent.Stamp stamp;
     private final @Nullable String processedAt;
 
@@ -21,9 +22,9 @@ final class ReceiptWriter {
         this.processedAt = stamp.dated() ? now.truncatedTo(ChronoUnit.MILLIS).toString() : null;
     }
 
-    JsonValue write(Outcome outcome, Checks checks, Bindings bindings, Decisions decisions, List<Warning> warnings) {
+    String write(Outcome outcome, Checks checks, Bindings bindings, Decisions decisions, List<Warning> warnings) {
         Verdict verdict = checks.verdict();
-        ReceiptText out = new ReceiptText()
+        ReceiptText out = text.begin()
                 .word("@type", "um:Receipt")
                 .textOrNull("manifestId", verdict.manifestId().orElse(null))
                 .word("outcome", outcome.id())

@@ -1,7 +1,6 @@
 package dev.um4j.evaluation.internal;
 
 import dev.um4j.evaluation.Evaluation.Outcome;
-import dev.um4j.json.JsonValue;
 import dev.um4j.json.Limits;
 import dev.um4j.manifest.Manifest;
 import dev.um4j.manifest.Verdict;
@@ -9,7 +8,7 @@ import dev.um4j.trust.KeyResolver;
 import java.time.Instant;
 import java.util.List;
 
-/** The six stages, in order. Each takes what those before it returned, and a rejection goes straight to the receipt. */
+/** The six stages, in order. Each takes what those before it returned, and a rejection goes straight to the receipt. Not thread-safe. */
 public final class Sequence {
     private final Intent intent;
     private final Instant now;
@@ -32,7 +31,7 @@ public final class Sequence {
         if (manifest == null) {
             return rejected(checks, Bindings.NOT_REACHED, checks.warnings());
         }
-        Submission submission = new Submission(manifest, intent, now, new Keys(resolver), limits);
+        Submission submission = Submission.of(manifest, intent, now, resolver, limits);
 
         // 2a to 2d. Holder binding, presentation, liveness and cross-DID binding.
         Bindings bindings = Bindings.verify(submission);
@@ -58,7 +57,7 @@ public final class Sequence {
     }
 
     private Result rejected(Checks checks, Bindings bindings, List<Warning> warnings) {
-        JsonValue receipt = receipts.write(Outcome.REJECTED, checks, bindings, Decisions.NOT_REACHED, warnings);
+        String receipt = receipts.write(Outcome.REJECTED, checks, bindings, Decisions.NOT_REACHED, warnings);
         return new Result(Outcome.REJECTED, receipt, Usable.NOTHING);
     }
 }

@@ -11,10 +11,20 @@ import dev.um4j.manifest.internal.LaterTerms;
 import dev.um4j.manifest.internal.Terms;
 import dev.um4j.manifest.internal.TimeRules;
 import dev.um4j.trust.KeyPurpose;
+import dev.um4j.trust.KeyResolver;
 import java.time.Instant;
 
-/** An accepted manifest and the circumstances in which it is evaluated. */
-record Submission(Manifest manifest, Intent intent, Instant now, Keys keys, Limits limits) {
+/**
+ * An accepted manifest and the circumstances in which it is evaluated.
+ *
+ * @param tierFloor the higher of the tier that the caller requires and the one that the manifest declares
+ */
+record Submission(Manifest manifest, Intent intent, Instant now, Keys keys, Limits limits, int tierFloor) {
+
+    static Submission of(Manifest manifest, Intent intent, Instant now, KeyResolver resolver, Limits limits) {
+        int floor = Math.max(intent.trust().requiredTier(), declaredTier(manifest, manifest.json()));
+        return new Submission(manifest, intent, now, new Keys(resolver), limits, floor);
+    }
 
     JsonValue get(Name member) {
         return Members.get(manifest.json(), member);
@@ -30,17 +40,13 @@ record Submission(Manifest manifest, Intent intent, Instant now, Keys keys, Limi
         return manifest.version() == V0_4;
     }
 
-    /** Returns the higher of the tier that the caller requires and the one that the manifest declares. */
-    int tierFloor() {
-        return Math.max(intent.trust().requiredTier(), declaredTier(manifest.json()));
+    int declaredTier(JsonValue entry) {
+        return declaredTier(manifest, entry);
     }
 
-    int declaredTier(JsonValue object) {
-        return isEarly()
-                ? 0
-                : (int) Members.get(object, LaterTerms.REQUIRED_TRUST_TIER)
-                        .asLong()
-                        .orElse(0);
+    private static int declaredTier(Manifest manifest, JsonValue object) {
+        JsonValue tier = Members.get(object, LaterTerms.REQUIRED_TRUST_TIER);
+        return manifest.version().hasNamedConsents() ? 0 : (int) tier.asLong().orElse(0);
     }
 
     /** Tells whether the key that signed, found through its {@code keyRef}, is one that the subject authorises. */

@@ -12,12 +12,12 @@ public final class Terms {
     static final Name ISSUED_AT = Name.of("issuedAt");
     public static final Name EXPIRES_AT = Name.of("expiresAt");
 
-    static final Name SHARDS = Name.of("shards");
-    static final Name FACETS = Name.of("facets");
-    static final Name CLAIMS = Name.of("claims");
+    public static final Name SHARDS = Name.of("shards");
+    public static final Name FACETS = Name.of("facets");
+    public static final Name CLAIMS = Name.of("claims");
     public static final Name CONSENTS = Name.of("consents");
-    static final Name DEVICES = Name.of("devices");
-    static final Name POINTERS = Name.of("pointers");
+    public static final Name DEVICES = Name.of("devices");
+    public static final Name POINTERS = Name.of("pointers");
 
     public static final Name NAME = Name.of("name");
     static final Name DESCRIPTION = Name.of("description");

@@ -1,5 +1,7 @@
 package dev.um4j.cli.internal.commands;
 
+import java.util.function.Function;
+
 import dev.um4j.cli.internal.Command;
 import dev.um4j.cli.internal.Exit;
 import dev.um4j.cli.internal.Failure;
@@ -62,7 +64,7 @@ final class EvaluateCommand extends Command {
         }
         EvaluationContext intent = settings.build();
         Evaluator evaluator = Evaluator.of(validator(console));
-        UnaryOperator<JsonValue> signing = signing(console);
+        Function<Evaluation, String> receipt = receiptWriter(console);
 
         Tally tally = Batches.run(input.open(console), input.threads(), console, (batch, results) -> {
             List<Evaluation> evaluations =
@@ -71,7 +73,7 @@ final class EvaluateCommand extends Command {
                 Evaluation evaluation = evaluations.get(i);
                 results.count(evaluation.isAccepted());
                 if (json.get()) {
-                    results.println(signing.apply(evaluation.receipt()).toString());
+                    results.println(receipt.apply(evaluation));
                 } else {
                     ReceiptTable.write(evaluation, batch.get(i), data.get(), results);
                 }
@@ -97,10 +99,12 @@ final class EvaluateCommand extends Command {
         return FacetDecrypter.with(secrets);
     }
 
-    private UnaryOperator<JsonValue> signing(Console console) throws IOException {
+    private Function<Evaluation, String> receiptWriter(Console console) throws IOException {
         Optional<Path> file = receiptKey.get();
-        return file.isEmpty()
-                ? UnaryOperator.identity()
-                : ManifestSigner.of(KeyArguments.signing(file.get())).withClock(console.clock())::signReceipt;
+        if (file.isEmpty()) {
+            return Evaluation::receiptText;
+        }
+        ManifestSigner signer = ManifestSigner.of(KeyArguments.signing(file.get())).withClock(console.clock());
+        return evaluation -> signer.signReceipt(evaluation.receipt()).toString();
     }
 }

@@ -37,11 +37,11 @@ final class ReceiptTable {
     }
 
     static void write(Evaluation evaluation, Document document, boolean withData, Results results) {
+        ReceiptTable table = new ReceiptTable(evaluation.receipt(), results);
         String outcome = evaluation.isAccepted() ? evaluation.outcome().id() : "REJECTED";
         results.println(
-                Printable.of(document.source() + ": " + outcome + "  " + text(evaluation.receipt(), "/manifestId"))
+                Printable.of(document.source() + ": " + outcome + "  " + text(table.receipt, "/manifestId"))
                         .strip());
-        ReceiptTable table = new ReceiptTable(evaluation.receipt(), results);
         table.checks(evaluation);
         table.entries(evaluation);
         table.print();
