@@ -3,6 +3,7 @@ package dev.um4j.benchmarks;
 import dev.um4j.crypto.SigningKey;
 import dev.um4j.manifest.Manifest;
 import dev.um4j.manifest.ManifestBuilder;
+import dev.um4j.manifest.ManifestVersion;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * Signed artists' manifests from sixteen signers, as issuers write them: on one line, members not in canonical order,
- * texts of varying length with some outside ASCII, and a few escapes and fractions. The same on every run.
+ * texts of varying length with some outside ASCII, and a few escapes and fractions. The same on every run, but
+ * for the random ids of grants.
  */
 public final class ManifestCorpus {
     /** A time at which all of them are valid. */
@@ -26,8 +28,12 @@ public final class ManifestCorpus {
 
     public static final int TYPICAL_BYTES = 2048;
 
+    /** The purpose of every grant, from version 0.3. */
+    public static final String PURPOSE = "venue-display";
+
     private static final int SIGNERS = 16;
     private static final int FULL_ENVELOPE_BYTES = 1600;
+    private static final int GRANTS_BYTES = 400;
     private static final int WORK_BYTES = 152;
     private static final List<String> WORDS = List.of(
             "harbour", "light", "linocut", "of", "the", "winter", "market", "study", "in", "blue", "tide", "and",
@@ -35,8 +41,14 @@ public final class ManifestCorpus {
 
     private final Random random = new Random(8785);
     private final List<SigningKey> signers = new ArrayList<>();
+    private final ManifestVersion version;
 
     public ManifestCorpus() {
+        this(ManifestVersion.V0_2);
+    }
+
+    public ManifestCorpus(ManifestVersion version) {
+        this.version = version;
         for (int i = 0; i < SIGNERS; i++) {
             byte[] seed = new byte[32];
             random.nextBytes(seed);
@@ -51,10 +63,12 @@ public final class ManifestCorpus {
     public byte[] next(int aboutBytes) {
         String handle = "artist-" + random.nextInt(1_000_000);
         ManifestBuilder builder = Manifest.builder("did:example:" + handle)
+                .version(version)
                 .id("urn:uuid:" + new UUID(random.nextLong(), random.nextLong()))
                 .clock(Clock.offset(CLOCK, Duration.ofSeconds(-random.nextInt(80_000))));
         if (aboutBytes >= FULL_ENVELOPE_BYTES) {
-            int works = (int) Math.round((aboutBytes - FULL_ENVELOPE_BYTES) / (double) WORK_BYTES);
+            int spare = aboutBytes - FULL_ENVELOPE_BYTES - (version.hasNamedConsents() ? 0 : GRANTS_BYTES);
+            int works = (int) Math.round(Math.max(spare, 0) / (double) WORK_BYTES);
             builder.shard(
                             "publicProfile",
                             object(
@@ -72,10 +86,13 @@ public final class ManifestCorpus {
                                     Stream.generate(this::work).limit(works).toList()))
                     .claim("role", "creator")
                     .claim("verification.status", "verified", "did:web:registry.example")
-                    .consent("publicDisplay", true)
-                    .consent("analytics.proofOfPlay", random.nextBoolean())
                     .pointer("portfolio", "https://portfolio.example/" + handle)
                     .pointer("activityPub.actor", "https://social.example/users/" + handle);
+            if (version.hasNamedConsents()) {
+                builder.consent("publicDisplay", true).consent("analytics.proofOfPlay", random.nextBoolean());
+            } else {
+                builder.grant("publicProfile", PURPOSE, "read", "display").grant("publicCapsule", PURPOSE, "display");
+            }
         }
         return builder.sign(signers.get(random.nextInt(SIGNERS))).bytes();
     }

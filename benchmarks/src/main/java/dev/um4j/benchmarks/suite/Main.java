@@ -9,7 +9,11 @@ import java.util.Map;
 /** What {@code benchmarks/run} starts. */
 public final class Main {
     private static final List<Experiment> EXPERIMENTS = List.of(
-            new SignatureExperiment(), new ManifestExperiment(), new CommandLineExperiment(), new CurvesExperiment());
+            new SignatureExperiment(),
+            new ManifestExperiment(),
+            new EvaluationExperiment(),
+            new CommandLineExperiment(),
+            new CurvesExperiment());
 
     private Main() {}
 
