@@ -1,7 +1,5 @@
 package dev.um4j.cli.internal.commands;
 
-import java.util.function.Function;
-
 import dev.um4j.cli.internal.Command;
 import dev.um4j.cli.internal.Exit;
 import dev.um4j.cli.internal.Failure;
@@ -15,7 +13,6 @@ import dev.um4j.encryption.FacetDecrypter;
 import dev.um4j.evaluation.Evaluation;
 import dev.um4j.evaluation.EvaluationContext;
 import dev.um4j.evaluation.Evaluator;
-import dev.um4j.json.JsonValue;
 import dev.um4j.manifest.ManifestSigner;
 import dev.um4j.manifest.Validator;
 import java.io.IOException;
@@ -23,8 +20,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 final class EvaluateCommand extends Command {
     private final ContextOptions context = new ContextOptions(syntax);
@@ -104,7 +101,8 @@ final class EvaluateCommand extends Command {
         if (file.isEmpty()) {
             return Evaluation::receiptText;
         }
-        ManifestSigner signer = ManifestSigner.of(KeyArguments.signing(file.get())).withClock(console.clock());
+        ManifestSigner signer =
+                ManifestSigner.of(KeyArguments.signing(file.get())).withClock(console.clock());
         return evaluation -> signer.signReceipt(evaluation.receipt()).toString();
     }
 }

@@ -39,9 +39,8 @@ final class ReceiptTable {
     static void write(Evaluation evaluation, Document document, boolean withData, Results results) {
         ReceiptTable table = new ReceiptTable(evaluation.receipt(), results);
         String outcome = evaluation.isAccepted() ? evaluation.outcome().id() : "REJECTED";
-        results.println(
-                Printable.of(document.source() + ": " + outcome + "  " + text(table.receipt, "/manifestId"))
-                        .strip());
+        results.println(Printable.of(document.source() + ": " + outcome + "  " + text(table.receipt, "/manifestId"))
+                .strip());
         table.checks(evaluation);
         table.entries(evaluation);
         table.print();
