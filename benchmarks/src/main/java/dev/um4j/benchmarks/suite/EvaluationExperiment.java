@@ -14,10 +14,11 @@ final class EvaluationExperiment implements Experiment {
 
     @Override
     public List<Figure> measure(Setting setting) throws RunnerException {
-        Jmh jmh = Jmh.of(setting, EvaluationBenchmark.class);
-        return List.of(
-                cost(jmh, "evaluation.single", "one by one, from recurring signers", "Singly"),
-                cost(jmh, "evaluation.bulk", "in bulk", "InBulk"));
+        Jmh jmh = Jmh.of(setting, EvaluationBenchmark.class).warmedUp(4);
+        Figure bulk = cost(jmh, "evaluation.bulk", "in bulk", "InBulk");
+        return setting.gate()
+                ? List.of(bulk)
+                : List.of(cost(jmh, "evaluation.single", "one by one, from recurring signers", "Singly"), bulk);
     }
 
     private static Figure cost(Jmh jmh, String id, String manner, String suffix) throws RunnerException {

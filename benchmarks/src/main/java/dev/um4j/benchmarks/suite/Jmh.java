@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs one JMH benchmark at a time, each in a JVM of its own, with the same schedule for us and for the peers. */
-record Jmh(Setting setting, Class<?> benchmark, Map<String, Object> parameters, int threads) {
+record Jmh(Setting setting, Class<?> benchmark, Map<String, Object> parameters, int threads, int warmUps) {
 
     /** One operation's time in the fastest iteration, since noise only adds time, and its median allocation. */
     record Cost(double micros, double bytes) {
@@ -27,17 +27,22 @@ record Jmh(Setting setting, Class<?> benchmark, Map<String, Object> parameters, 
     }
 
     static Jmh of(Setting setting, Class<?> benchmark) {
-        return new Jmh(setting, benchmark, Map.of(), 1);
+        return new Jmh(setting, benchmark, Map.of(), 1, 1);
     }
 
     Jmh with(String parameter, Object value) {
         Map<String, Object> more = new TreeMap<>(parameters);
         more.put(parameter, value);
-        return new Jmh(setting, benchmark, more, threads);
+        return new Jmh(setting, benchmark, more, threads, warmUps);
     }
 
     Jmh onThreads(int count) {
-        return new Jmh(setting, benchmark, parameters, count);
+        return new Jmh(setting, benchmark, parameters, count, warmUps);
+    }
+
+    /** For work with so much code that the compiler is still busy after one round. */
+    Jmh warmedUp(int rounds) {
+        return new Jmh(setting, benchmark, parameters, threads, rounds);
     }
 
     Cost run(String method) throws RunnerException {
@@ -45,7 +50,7 @@ record Jmh(Setting setting, Class<?> benchmark, Map<String, Object> parameters, 
                 .include(Pattern.quote(benchmark.getName() + "." + method) + "$")
                 .jvm(setting.java().toString())
                 .threads(threads)
-                .warmupIterations(1)
+                .warmupIterations(warmUps)
                 .warmupTime(TimeValue.milliseconds(threads * (setting.gate() ? 2500L : 3500L)))
                 .measurementIterations(setting.gate() ? 12 : 24)
                 .measurementTime(TimeValue.milliseconds(setting.gate() ? 100 : 200))
