@@ -3,12 +3,12 @@ package dev.um4j.crypto.internal.verify;
 import dev.um4j.crypto.internal.curve.Addend;
 import dev.um4j.crypto.internal.curve.Backend;
 import dev.um4j.crypto.internal.curve.Curve;
+import dev.um4j.crypto.internal.curve.Multiples;
 import dev.um4j.crypto.internal.curve.Point;
 import dev.um4j.crypto.internal.curve.ScalarSum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sums of z(R + hA - sB) over ranges of terms, with a secret random z for each term.
@@ -20,21 +20,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Combination {
     private final List<Term> terms;
-    private final int signerCount;
+    private final Costs costs;
     private final Backend backend;
     private final long[][] coefficients;
 
-    Combination(List<Term> terms, int signerCount, Backend backend) {
+    Combination(List<Term> terms, Costs costs, Backend backend) {
         this.terms = terms;
-        this.signerCount = signerCount;
+        this.costs = costs;
         this.backend = backend;
         this.coefficients = Coefficients.draw(terms.size());
-    }
-
-    /** Estimates the time of a sum over this many terms, in point additions. */
-    static int cost(int size, int signerCount, Backend backend) {
-        int fullScalars = Math.min(size, signerCount) + 1;
-        return backend.sumCost(size, Coefficients.BITS) + backend.sumCost(fullScalars, ScalarSum.BITS) + size;
     }
 
     Point sum(int from, int to) {
@@ -48,25 +42,43 @@ final class Combination {
 
     private Point sumOfKeysAndBase(int from, int to) {
         ScalarSum ofBase = new ScalarSum();
-        List<Addend> points = new ArrayList<>(List.of(Curve.MINUS_BASE));
-        List<ScalarSum> sums = new ArrayList<>(List.of(ofBase));
-        @Nullable ScalarSum[] bySigner = new ScalarSum[signerCount];
+        List<Term> firstOfEachKey = new ArrayList<>();
+        ScalarSum[] ofKey = new ScalarSum[costs.signerCount()];
         for (int i = from; i < to; i++) {
             Term term = terms.get(i);
-            ScalarSum ofKey = bySigner[term.signerIndex()];
-            if (ofKey == null) {
-                ofKey = new ScalarSum();
-                bySigner[term.signerIndex()] = ofKey;
-                points.add(term.signer().point);
-                sums.add(ofKey);
+            if (ofKey[term.signerIndex()] == null) {
+                ofKey[term.signerIndex()] = new ScalarSum();
+                firstOfEachKey.add(term);
             }
-            ofKey.add(coefficients[i], term.claim().h);
+            ofKey[term.signerIndex()].add(coefficients[i], term.claim().h);
             ofBase.add(coefficients[i], term.claim().s);
         }
-        long[][] scalars = new long[sums.size()][];
-        for (int i = 0; i < scalars.length; i++) {
-            scalars[i] = sums.get(i).reduce();
+        int keys = firstOfEachKey.size();
+        long[][] scalars = new long[keys + 1][];
+        for (int i = 0; i < keys; i++) {
+            scalars[i] = ofKey[firstOfEachKey.get(i).signerIndex()].reduce();
         }
-        return backend.sum(points.toArray(new Addend[0]), scalars, ScalarSum.BITS);
+        scalars[keys] = ofBase.reduce();
+        return costs.prefersCombs(scalars.length)
+                ? Multiples.sum(tablesOf(firstOfEachKey), scalars)
+                : backend.sum(pointsOf(firstOfEachKey), scalars, ScalarSum.BITS);
+    }
+
+    private static Multiples[] tablesOf(List<Term> keys) {
+        Multiples[] tables = new Multiples[keys.size() + 1];
+        for (int i = 0; i < keys.size(); i++) {
+            tables[i] = Signers.multiplesOf(keys.get(i).signer());
+        }
+        tables[keys.size()] = Signers.multiplesOfMinusBase();
+        return tables;
+    }
+
+    private static Addend[] pointsOf(List<Term> keys) {
+        Addend[] points = new Addend[keys.size() + 1];
+        for (int i = 0; i < keys.size(); i++) {
+            points[i] = keys.get(i).signer().point;
+        }
+        points[keys.size()] = Curve.MINUS_BASE;
+        return points;
     }
 }

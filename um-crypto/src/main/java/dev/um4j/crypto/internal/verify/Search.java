@@ -14,37 +14,25 @@ import java.util.List;
  * sums more than checking each claim alone.
  */
 final class Search {
-    /** The cost of a single check in point additions, by whether the signer has a comb. */
-    private static final int COMBED_CHECK_COST = 100;
-
-    private static final int PLAIN_CHECK_COST = 330;
     /** In a batch this small a comb would pay, so its signers earn one as they do by single checks. */
     private static final int SMALL_BATCH = 32;
 
     private final List<Term> terms;
     private final Backend backend;
-    private final int signerCount;
-    private final int meanCheckCost;
+    private final Costs costs;
     private final BitSet valid = new BitSet();
     private int failures;
 
     Search(List<Term> terms, Backend backend) {
         this.terms = terms;
         this.backend = backend;
-        int signers = 0;
-        int checkCost = 0;
-        for (Term term : terms) {
-            signers = Math.max(signers, term.signerIndex() + 1);
-            checkCost += term.signer().comb == null ? PLAIN_CHECK_COST : COMBED_CHECK_COST;
-        }
-        this.signerCount = signers;
-        this.meanCheckCost = checkCost / Math.max(1, terms.size());
+        this.costs = new Costs(terms, backend);
     }
 
     /** Returns the positions of the terms that hold. */
     BitSet run() {
         int size = terms.size();
-        if (size * meanCheckCost <= Combination.cost(size, signerCount, backend)) {
+        if (costs.ofSingleChecks(size) <= costs.ofSum(size)) {
             checkSingly(0, size);
             return valid;
         }
@@ -53,7 +41,7 @@ final class Search {
                 Signers.combAfterUse(term.signer());
             }
         }
-        Combination combination = new Combination(terms, signerCount, backend);
+        Combination combination = new Combination(terms, costs, backend);
         settle(combination, 0, size, combination.sum(0, size));
         return valid;
     }
@@ -64,7 +52,7 @@ final class Search {
             int half = (to - from) / 2;
             int group = failures == 0 ? half : Math.min(half, from / failures);
             // A group is as likely to fail as not, so its sum must cost under half of what it may save.
-            if (group * meanCheckCost <= 2 * Combination.cost(group, signerCount, backend)) {
+            if (costs.ofSingleChecks(group) <= 2 * costs.ofSum(group)) {
                 checkSingly(from, to);
                 return;
             }

@@ -79,7 +79,7 @@ public final class Signers {
         return comb;
     }
 
-    /** Returns the best table at hand for a single check. */
+    /** Returns the best table at hand. */
     static Multiples multiplesOf(Signer signer) {
         Multiples comb = combAfterUse(signer);
         return comb != null ? comb : Multiples.forOneUse(signer.point, ScalarSum.BITS);

@@ -38,6 +38,16 @@ class SearchTest {
     }
 
     @Test
+    void goodSignatures_fromSignersWithCombs_takeOneSum() {
+        verify(i -> true);
+        summed.clear();
+
+        verify(i -> false);
+
+        assertThat(summed).containsExactly(SIZE);
+    }
+
+    @Test
     void oneBadSignature_takesOneSumForEachHalving() {
         verify(i -> i == 300);
 
