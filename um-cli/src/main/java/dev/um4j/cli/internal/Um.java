@@ -2,6 +2,7 @@ package dev.um4j.cli.internal;
 
 import dev.um4j.cli.internal.commands.Commands;
 import dev.um4j.cli.internal.io.Console;
+import dev.um4j.manifest.Validator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -14,10 +15,18 @@ public final class Um {
     private Um() {}
 
     public static void main(String[] args) {
+        loadLibraryMeanwhile();
         // Spares picocli from searching for Groovy and from loading converters that no option uses.
         System.setProperty("picocli.disable.closures", "true");
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.converters.excludes", "java.*");
         System.exit(run(Console.system(), args).code());
+    }
+
+    /** Loading the parser takes about as long as reading the arguments, so another core does it at the same time. */
+    private static void loadLibraryMeanwhile() {
+        Thread loader = new Thread(() -> Validator.create().validate("{}"), "um-loader");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     public static Exit run(Console console, String... args) {

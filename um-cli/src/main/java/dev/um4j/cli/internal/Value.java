@@ -8,6 +8,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.function.Function;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -18,7 +19,7 @@ import picocli.CommandLine.TypeConversionException;
  * @param label its name in the help
  * @param parser throws {@link IllegalArgumentException}, with a message for the user, for text that it cannot read
  */
-public record Value<T>(String label, Class<T> type, Function<String, T> parser) {
+public record Value<T>(String label, Class<T> type, Function<String, T> parser) implements ITypeConverter<T> {
 
     public static Value<String> text(String label) {
         return new Value<>(label, String.class, Function.identity());
@@ -61,7 +62,7 @@ public record Value<T>(String label, Class<T> type, Function<String, T> parser) 
         return option.paramLabel(label)
                 .type(type)
                 .auxiliaryTypes(type)
-                .converters(this::convert)
+                .converters(this)
                 .description(help);
     }
 
@@ -69,11 +70,13 @@ public record Value<T>(String label, Class<T> type, Function<String, T> parser) 
         return operand.paramLabel(label)
                 .type(type)
                 .auxiliaryTypes(type)
-                .converters(this::convert)
+                .converters(this)
                 .description(help);
     }
 
-    private T convert(String text) {
+    /** Not a lambda: JDK 17 crashes when it archives one whose interface has bytecode as old as picocli's. */
+    @Override
+    public T convert(String text) {
         try {
             return parser.apply(text);
         } catch (IllegalArgumentException e) {

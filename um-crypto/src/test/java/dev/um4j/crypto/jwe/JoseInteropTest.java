@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** JWEs go to and from the npm package jose. */
 class JoseInteropTest {
-    private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    private static final Path PEER = Path.of("src/test/node").toAbsolutePath();
     private static final String TEXT = "{\"name\":\"Zoë\"}";
 
     @TempDir
@@ -30,7 +30,7 @@ class JoseInteropTest {
     @BeforeEach
     void writeKeys() throws IOException {
         assumeTrue(
-                System.getenv("CI") != null || Files.exists(ROOT.resolve("node_modules/jose")), "run `npm ci` first");
+                System.getenv("CI") != null || Files.exists(PEER.resolve("node_modules/jose")), "run `npm ci` in src/test/node");
         for (DecryptionKey key : keys) {
             key.writeNew(folder.resolve(key.recipientKey().curve() + ".pem"));
         }
@@ -66,7 +66,7 @@ class JoseInteropTest {
     private String jose(String action, String input, String keyFiles) throws Exception {
         Files.writeString(folder.resolve("input"), input);
         List<String> command =
-                new ArrayList<>(List.of("node", ROOT.resolve("interop/jwe.mjs").toString(), action, "input"));
+                new ArrayList<>(List.of("node", PEER.resolve("jwe.mjs").toString(), action, "input"));
         command.addAll(List.of(keyFiles.split(" ", -1)));
         return Commands.run(folder, command.toArray(String[]::new));
     }
