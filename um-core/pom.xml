@@ -43,4 +43,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- A lane's document is the only source of its rules, so the library carries the documents themselves. -->
+      <resource>
+        <directory>../integrations</directory>
+        <targetPath>dev/um4j/lane/shipped</targetPath>
+        <includes>
+          <include>*.md</include>
+          <include>fixtures/**</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

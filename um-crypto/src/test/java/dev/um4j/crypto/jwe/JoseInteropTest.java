@@ -30,7 +30,8 @@ class JoseInteropTest {
     @BeforeEach
     void writeKeys() throws IOException {
         assumeTrue(
-                System.getenv("CI") != null || Files.exists(PEER.resolve("node_modules/jose")), "run `npm ci` in src/test/node");
+                System.getenv("CI") != null || Files.exists(PEER.resolve("node_modules/jose")),
+                "run `npm ci` in src/test/node");
         for (DecryptionKey key : keys) {
             key.writeNew(folder.resolve(key.recipientKey().curve() + ".pem"));
         }

@@ -27,6 +27,7 @@ public final class Commands extends Command {
             "present",
             "canonicalize",
             "migrate",
+            "lane",
             "conformance",
             "completion");
 
@@ -63,6 +64,8 @@ public final class Commands extends Command {
             case "present" -> new PresentCommand();
             case "canonicalize" -> new CanonicalizeCommand();
             case "migrate" -> new MigrateCommand();
+            case "lane" ->
+                new Group(name, "Start or check an integration lane.", new NewLaneCommand(), new CheckLaneCommand());
             case "conformance" ->
                 new Group(
                         name,

@@ -13,6 +13,7 @@ import dev.um4j.encryption.FacetDecrypter;
 import dev.um4j.evaluation.Evaluation;
 import dev.um4j.evaluation.EvaluationContext;
 import dev.um4j.evaluation.Evaluator;
+import dev.um4j.lane.Lane;
 import dev.um4j.manifest.ManifestSigner;
 import dev.um4j.manifest.Validator;
 import java.io.IOException;
@@ -25,6 +26,10 @@ import java.util.function.Supplier;
 
 final class EvaluateCommand extends Command {
     private final ContextOptions context = new ContextOptions(syntax);
+    private final Supplier<Optional<String>> laneName = syntax.optional(
+            "--lane",
+            Value.text("NAME"),
+            "Open 0.1 and 0.2 data as this lane says: its name, or the path of a .md file.");
     private final Supplier<List<String>> keys =
             syntax.repeatable("--key", Value.text("KEY"), "Accept only this signer: a did:key or a key file.");
     private final Supplier<List<Path>> decryptKeys = syntax.repeatable(
@@ -42,6 +47,7 @@ final class EvaluateCommand extends Command {
                 "A manifest with some of its data withheld is still accepted: read the table, or the receipt's outcome.");
         syntax.examples(
                 "um evaluate --purpose venue-display --scope display --data manifest.jsonld",
+                "um evaluate --lane smart-home --data integrations/fixtures/smart-home.jsonld",
                 "um evaluate --challenge 8f3a91c2 --audience https://door.example presented.jsonld",
                 "um evaluate --context context.json --json --receipt-key venue.pem many.ndjson");
     }
@@ -55,6 +61,10 @@ final class EvaluateCommand extends Command {
                             : "--receipt-key needs --json");
         }
         EvaluationContext.Builder settings = context.builder();
+        Optional<Lane> lane = laneName.get().isPresent()
+                ? Optional.of(LaneArguments.open(laneName.get().get()))
+                : Optional.empty();
+        lane.ifPresent(chosen -> chosen.applyTo(settings));
         options.at().ifPresent(settings::at);
         if (!decryptKeys.get().isEmpty()) {
             settings.decrypter(decrypter());
@@ -73,6 +83,7 @@ final class EvaluateCommand extends Command {
                     results.println(receipt.apply(evaluation));
                 } else {
                     ReceiptTable.write(evaluation, batch.get(i), data.get(), results);
+                    lane.ifPresent(chosen -> LaneArguments.writeConsents(chosen, evaluation, results));
                 }
             }
         });

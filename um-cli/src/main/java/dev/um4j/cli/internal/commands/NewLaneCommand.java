@@ -1,0 +1,41 @@
+package dev.um4j.cli.internal.commands;
+
+import dev.um4j.cli.internal.Command;
+import dev.um4j.cli.internal.Exit;
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.cli.internal.io.Printable;
+import dev.um4j.lane.Lane;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+final class NewLaneCommand extends Command {
+    private final Supplier<String> name = syntax.operand(Value.text("NAME"), "The lane's name, in kebab-case.");
+    private final Supplier<Optional<Path>> folder =
+            syntax.optional("--dir", Value.path("DIR"), "Where to write it. Default: integrations.");
+
+    NewLaneCommand() {
+        super("new", "Start a lane and its fixture from the template.");
+        syntax.examples("um lane new bike-share", "um lane new --dir docs/lanes bike-share");
+    }
+
+    @Override
+    public Exit run(Console console) throws IOException {
+        List<Path> files;
+        try {
+            files = Lane.scaffold(name.get(), folder.get().orElse(Path.of("integrations")), console.clock());
+        } catch (IllegalArgumentException e) {
+            throw new Failure(Objects.toString(e.getMessage()));
+        }
+        for (Path file : files) {
+            console.println(Printable.of(file.toString()));
+        }
+        console.hint("Replace what is in {braces}; `um lane check " + files.get(0) + "` lists what is left.");
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.um4j.lane;
+
+import dev.um4j.evaluation.EvaluationContext;
+import dev.um4j.json.JsonValue;
+import dev.um4j.lane.internal.Faults;
+import dev.um4j.lane.internal.Fixture;
+import dev.um4j.lane.internal.LaneDocument;
+import dev.um4j.lane.internal.Scaffold;
+import dev.um4j.lane.internal.Shipped;
+import dev.um4j.lane.internal.Table;
+import dev.um4j.problem.RejectedException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An integration lane, read from its Markdown document. Its tables say which named consents open which shards and
+ * pointers of a 0.1 or 0.2 manifest; later versions carry that in their own grants. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * EvaluationContext context = Lane.named("healthcare-patient-consent").context();
+ * Evaluation evaluation = Evaluator.of(validator).evaluate(bytes, context);
+ * evaluation.shard("allergyAlerts").ifPresent(allergies -> warn(allergies.entity()));
+ * }</pre>
+ */
+public final class Lane {
+    private final LaneDocument document;
+
+    private Lane(LaneDocument document) {
+        this.document = document;
+    }
+
+    /** Returns the names of the lanes that come with the library, in alphabetical order. */
+    public static List<String> names() {
+        return Shipped.names();
+    }
+
+    /**
+     * Returns a lane that comes with the library.
+     *
+     * @throws IllegalArgumentException if there is none of that name
+     */
+    public static Lane named(String name) {
+        if (!Shipped.has(name)) {
+            throw new IllegalArgumentException(
+                    "no lane is named '" + name + "'; there are " + String.join(", ", names()));
+        }
+        Faults faults = new Faults();
+        return of(Shipped.read(name, faults), faults);
+    }
+
+    /**
+     * Reads a lane of your own. Only what evaluation depends on is checked; {@link LaneCheck} has the other rules.
+     *
+     * @throws IllegalArgumentException with the file and line, if a table cannot be understood
+     */
+    public static Lane read(Path file) throws IOException {
+        Faults faults = new Faults();
+        return of(LaneDocument.read(file, Files::newInputStream, faults), faults);
+    }
+
+    /**
+     * Starts a lane from the template: writes {@code NAME.md} and {@code fixtures/NAME.jsonld} into a folder.
+     *
+     * @param clock dates the fixture
+     * @return the files written
+     * @throws IllegalArgumentException if the name is not in kebab-case
+     * @throws java.nio.file.FileAlreadyExistsException if either file exists, in which case nothing is written
+     */
+    public static List<Path> scaffold(String name, Path folder, Clock clock) throws IOException {
+        return Scaffold.write(name, folder, clock);
+    }
+
+    private static Lane of(LaneDocument document, Faults faults) {
+        List<LaneFinding> found = faults.sorted();
+        if (!found.isEmpty()) {
+            throw new IllegalArgumentException(found.get(0).toString());
+        }
+        return new Lane(document);
+    }
+
+    /** Returns the document's file name without its extension. */
+    public String name() {
+        return document.name();
+    }
+
+    /** Returns a context that opens the lane's shards and pointers under its consents. */
+    public EvaluationContext context() {
+        return applyTo(EvaluationContext.withoutPurpose()).build();
+    }
+
+    /**
+     * Adds the lane's tables to other settings, replacing what those said of the same names. No claims are asked for:
+     * name the ones that you will check with {@link EvaluationContext.Builder#claimTypes}.
+     */
+    public EvaluationContext.Builder applyTo(EvaluationContext.Builder context) {
+        shards().forEach((shard, consents) -> context.shardNeeds(shard, consents.toArray(String[]::new)));
+        pointers().forEach((pointer, consents) -> context.pointerNeeds(pointer, consents.toArray(String[]::new)));
+        return context;
+    }
+
+    /** Returns each shard with the consents that it needs, all of them. With none it is always open. */
+    public Map<String, List<String>> shards() {
+        return openers(Table.SHARDS);
+    }
+
+    /** Like {@link #shards}, for pointers. */
+    public Map<String, List<String>> pointers() {
+        return openers(Table.POINTERS);
+    }
+
+    /** Returns the names of the consents, those that permit an action and open no data included. */
+    public List<String> consents() {
+        return document.names(Table.CONSENTS);
+    }
+
+    public List<String> claims() {
+        return document.names(Table.CLAIMS);
+    }
+
+    /** Reads the lane's example manifests. They are not validated. */
+    public List<JsonValue> fixtures() throws IOException, RejectedException {
+        List<JsonValue> fixtures = new ArrayList<>();
+        Faults faults = new Faults();
+        for (Fixture fixture : Fixture.allOf(document, faults)) {
+            fixtures.add(fixture.parse());
+        }
+        if (!faults.sorted().isEmpty()) {
+            throw new IOException(faults.sorted().get(0).toString());
+        }
+        return List.copyOf(fixtures);
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+
+    private Map<String, List<String>> openers(Table table) {
+        Map<String, List<String>> openers = new LinkedHashMap<>();
+        document.rows(table).forEach(row -> openers.put(row.name(), row.needs()));
+        return Collections.unmodifiableMap(openers);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.um4j.lane.internal;
+
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.Claim;
+import dev.um4j.manifest.Entry;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Compares a lane's tables with its fixtures, in both directions. */
+final class Agreement {
+    private Agreement() {}
+
+    /** Every entry of a fixture is in its table. */
+    static void checkListed(LaneDocument lane, Example example, Faults faults) {
+        for (Table table : Table.values()) {
+            for (Entry entry : lane.has(table) ? example.entries(table) : List.<Entry>of()) {
+                String name = entry.name().orElse("");
+                Optional<Row> row = lane.rows(table).stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst();
+                if (row.isEmpty()) {
+                    String message = name.isEmpty()
+                            ? "the " + table.noun + " has no name; give it one from the lane's table"
+                            : table.describe(name) + " is not in the table of " + lane.name() + "; add a row";
+                    faults.error(example.at(entry.json(), "name"), Rule.TABLE_MISMATCH, message);
+                } else if (entry instanceof Claim claim && !permits(row.get(), claim.value())) {
+                    String message = "the table gives " + row.get().detail() + " as the values of " + name;
+                    faults.error(example.at(claim.value()), Rule.TABLE_MISMATCH, message);
+                }
+            }
+        }
+    }
+
+    /** Every row is in some fixture, and the fixtures show a consent given and a consent refused. */
+    static void checkShown(LaneDocument lane, List<Example> examples, Faults faults) {
+        for (Table table : Table.values()) {
+            Set<String> shown = examples.stream()
+                    .flatMap(example -> example.entries(table).stream())
+                    .flatMap(entry -> entry.name().stream())
+                    .collect(Collectors.toSet());
+            for (Row row : lane.rows(table)) {
+                if (!shown.contains(row.name())) {
+                    String message = table.describe(row.name()) + " is in no fixture; add it to one";
+                    faults.error(lane.at(row.line()), Rule.TABLE_MISMATCH, message);
+                }
+            }
+        }
+        Set<String> values = examples.stream()
+                .flatMap(example -> example.manifest().consents().stream())
+                .flatMap(consent -> consent.value().stream())
+                .collect(Collectors.toSet());
+        for (String value : List.of("allowed", "denied")) {
+            if (!lane.rows(Table.CONSENTS).isEmpty() && !values.contains(value)) {
+                Example first = examples.get(0);
+                String message = "no fixture has a consent that is \"" + value + "\"; show both answers";
+                faults.error(first.at(first.manifest().json(), "consents"), Rule.FIXTURE_CONSENTS, message);
+            }
+        }
+    }
+
+    /** A cell without code describes the values in words, and so permits any. */
+    private static boolean permits(Row row, JsonValue value) {
+        List<String> listed = Block.codeSpans(row.detail());
+        return listed.isEmpty()
+                || !value.exists()
+                || listed.contains(value.asString().orElseGet(value::toString));
+    }
+}

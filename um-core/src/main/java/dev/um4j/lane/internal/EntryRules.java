@@ -1,0 +1,132 @@
+package dev.um4j.lane.internal;
+
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.JsonValue.Kind;
+import dev.um4j.json.internal.Excerpt;
+import dev.um4j.manifest.Claim;
+import dev.um4j.manifest.Consent;
+import dev.um4j.manifest.Entry;
+import dev.um4j.manifest.Manifest;
+import dev.um4j.manifest.Pointer;
+import dev.um4j.manifest.Shard;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The rules for the shards, pointers, consents and claims of one fixture. */
+record EntryRules(Example example, Faults faults) {
+    private static final int MOST_FIELDS = 20;
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{[^{}\"]++}");
+    private static final Pattern INTERNAL = Pattern.compile("(?i)data:|urn:uuid:|urn:um:facet:");
+    private static final Pattern DATA_FIELD = Pattern.compile(
+            "(?i)(^|\\.)((display|full|first|last|given|family)?name|email|phone|address|bio|birthDate|dateOfBirth)$");
+
+    static void check(Example example, Faults faults) {
+        EntryRules rules = new EntryRules(example, faults);
+        Manifest manifest = example.manifest();
+        manifest.shards().forEach(rules::shard);
+        manifest.pointers().forEach(rules::pointer);
+        manifest.consents().forEach(rules::consent);
+        manifest.claims().forEach(rules::claim);
+        rules.fictional(manifest.json(), "subject");
+        rules.placeholders(manifest.json());
+    }
+
+    private void shard(Shard shard) {
+        fictional(shard.json(), "ref");
+        Map<String, JsonValue> fields = fields(shard);
+        if (fields.isEmpty()) {
+            if (shard.ref().isEmpty()) {
+                error(
+                        shard,
+                        "entity",
+                        Rule.SHARD_SCOPE,
+                        "the shard holds nothing; give its entity the domain's fields");
+            }
+            return;
+        }
+        if (fields.size() > MOST_FIELDS) {
+            String message = "the shard has " + fields.size() + " fields; split it, so that each part has its consent";
+            faults.warning(example.at(shard.entity()), Rule.SHARD_SCOPE, message);
+        }
+        for (Shard other : example.manifest().shards()) {
+            Map<String, JsonValue> others = fields(other);
+            if (!other.name().equals(shard.name())
+                    && others.size() > 1
+                    && fields.entrySet().containsAll(others.entrySet())) {
+                String repeated = Table.SHARDS.describe(other.name().orElse(""));
+                error(
+                        shard,
+                        "entity",
+                        Rule.SHARD_SCOPE,
+                        "this repeats all of " + repeated + "; keep data in one shard");
+            }
+        }
+    }
+
+    private void pointer(Pointer pointer) {
+        fictional(pointer.json(), "url");
+        String url = pointer.json().get("url").asString().orElse("");
+        if (!Addresses.isAbsolute(url) || INTERNAL.matcher(url).lookingAt()) {
+            error(
+                    pointer,
+                    "url",
+                    Rule.POINTER_TARGET,
+                    "url should be the absolute address of something outside the manifest");
+        }
+    }
+
+    private void consent(Consent consent) {
+        if (consent.value().filter(Set.of("allowed", "denied")::contains).isEmpty()) {
+            error(consent, "value", Rule.FIXTURE_CONSENTS, "the consent's value should be \"allowed\" or \"denied\"");
+        }
+    }
+
+    private void claim(Claim claim) {
+        fictional(claim.json(), "issuer");
+        if (claim.issuer().filter(Addresses::isDid).isEmpty()) {
+            error(claim, "issuer", Rule.CLAIM_SHAPE, "issuer should be the DID of whoever asserts the claim");
+        }
+        if (!Set.of(Kind.STRING, Kind.NUMBER, Kind.BOOLEAN)
+                .contains(claim.value().kind())) {
+            error(
+                    claim,
+                    "value",
+                    Rule.CLAIM_SHAPE,
+                    "value should be one string, number or boolean; data belongs in a shard");
+        }
+        if (claim.name().filter(DATA_FIELD.asPredicate()).isPresent()) {
+            error(claim, "name", Rule.CLAIM_SHAPE, "this is data and not an assertion; move it to a shard");
+        }
+    }
+
+    private void fictional(JsonValue object, String member) {
+        object.get(member)
+                .asString()
+                .flatMap(Addresses::realHost)
+                .ifPresent(host -> faults.warning(
+                        example.at(object, member),
+                        Rule.FICTIONAL_DATA,
+                        Excerpt.quoted(host) + " may be someone's; use a name that ends in .example"));
+    }
+
+    private void placeholders(JsonValue value) {
+        value.asString()
+                .filter(PLACEHOLDER.asMatchPredicate())
+                .ifPresent(text -> faults.error(
+                        example.at(value), Rule.PLACEHOLDER, "replace the placeholder " + Excerpt.quoted(text)));
+        value.elements().forEach(this::placeholders);
+        value.members().values().forEach(this::placeholders);
+    }
+
+    private static Map<String, JsonValue> fields(Shard shard) {
+        Map<String, JsonValue> fields = new HashMap<>(shard.entity().members());
+        fields.keySet().removeIf(name -> name.startsWith("@"));
+        return fields;
+    }
+
+    private void error(Entry entry, String member, Rule rule, String message) {
+        faults.error(example.at(entry.json(), member), rule, message);
+    }
+}

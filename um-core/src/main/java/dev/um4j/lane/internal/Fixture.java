@@ -1,0 +1,80 @@
+package dev.um4j.lane.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.lane.internal.Block.Kind;
+import dev.um4j.manifest.Validator;
+import dev.um4j.manifest.Verdict;
+import dev.um4j.problem.RejectedException;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The bytes of an example manifest: a file that the lane links to, or a block of code in the lane itself. */
+public final class Fixture {
+    private static final Pattern LINK = Pattern.compile("]\\(<?([^()<>\\s]+\\.json(?:ld)?)>?[\\s)]");
+
+    private final Place start;
+    private final byte[] bytes;
+
+    private Fixture(Place start, byte[] bytes) {
+        this.start = start;
+        this.bytes = bytes;
+    }
+
+    public static List<Fixture> allOf(LaneDocument lane, Faults faults) {
+        List<Fixture> fixtures = new ArrayList<>();
+        Set<String> links = new HashSet<>();
+        lane.part(Section.FIXTURES).ifPresent(part -> {
+            for (Block block : part.blocks()) {
+                if (block.kind() == Kind.CODE && block.oneLine().startsWith("{")) {
+                    fixtures.add(new Fixture(lane.at(block.line()), block.text().getBytes(UTF_8)));
+                }
+                Matcher link = LINK.matcher(block.prose());
+                while (link.find()) {
+                    if (links.add(link.group(1))) {
+                        load(lane, link.group(1), block.lineAt(link.start()), faults)
+                                .ifPresent(fixtures::add);
+                    }
+                }
+            }
+            if (fixtures.isEmpty() && links.isEmpty()) {
+                String message = "link to an example manifest, as in [Example](fixtures/" + lane.name() + ".jsonld)";
+                faults.error(lane.at(part.line()), Rule.FIXTURE_MISSING, message);
+            }
+        });
+        return fixtures;
+    }
+
+    private static Optional<Fixture> load(LaneDocument lane, String link, int line, Faults faults) {
+        try {
+            Path file = lane.file().resolveSibling(link).normalize();
+            return Optional.of(new Fixture(new Place(file, 1), lane.load(file)));
+        } catch (IOException | InvalidPathException e) {
+            String message = "cannot read " + link + "; link to a file by its path from the lane's folder";
+            faults.error(lane.at(line), Rule.FIXTURE_MISSING, message);
+            return Optional.empty();
+        }
+    }
+
+    public JsonValue parse() throws RejectedException {
+        return Json.parse(bytes);
+    }
+
+    Verdict judgeWith(Validator validator) {
+        return validator.validate(bytes);
+    }
+
+    Place at(int line) {
+        return new Place(start.file(), start.line() + line - 1);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.um4j.lane.internal;
+
+import dev.um4j.json.Json;
+import dev.um4j.json.JsonValue;
+import dev.um4j.json.internal.Lines;
+import dev.um4j.manifest.Manifest;
+import dev.um4j.manifest.ManifestVersion;
+import dev.um4j.manifest.Validator;
+import dev.um4j.manifest.Verdict;
+import dev.um4j.problem.Problem;
+import dev.um4j.problem.RejectedException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Validates a lane's fixtures, and holds them to the guide's envelope and to the lane's tables. */
+public final class FixtureRules {
+    /** An example is not wrong for being old. */
+    private static final Validator VALIDATOR =
+            Validator.builder().strict().ignoreTtl().build();
+
+    private static final Pattern UUID_URN =
+            Pattern.compile("urn:uuid:\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    private FixtureRules() {}
+
+    /** Returns the fixtures that are valid manifests. */
+    public static List<Example> check(LaneDocument lane, Faults faults) {
+        Faults unreadable = new Faults();
+        List<Fixture> fixtures = Fixture.allOf(lane, unreadable);
+        faults.addAll(unreadable);
+        List<Example> examples = new ArrayList<>();
+        for (Fixture fixture : fixtures) {
+            validate(fixture, faults).ifPresent(examples::add);
+        }
+        for (Example example : examples) {
+            envelope(example, faults);
+            EntryRules.check(example, faults);
+            Agreement.checkListed(lane, example, faults);
+        }
+        // What seems to be in no fixture may be in one that could not be read.
+        if (!examples.isEmpty()
+                && examples.size() == fixtures.size()
+                && unreadable.sorted().isEmpty()) {
+            Agreement.checkShown(lane, examples, faults);
+        }
+        return examples;
+    }
+
+    private static Optional<Example> validate(Fixture fixture, Faults faults) {
+        Verdict verdict = fixture.judgeWith(VALIDATOR);
+        Optional<JsonValue> version = verdict.untrustedJson().map(json -> json.get("manifestVersion"));
+        if (version.flatMap(JsonValue::asString)
+                .filter(number -> !number.equals("0.1"))
+                .isPresent()) {
+            faults.error(
+                    fixture.at(Lines.of(version.get())), Rule.FIXTURE_ENVELOPE, "manifestVersion should be \"0.1\"");
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Example(fixture, verdict.manifest()));
+        } catch (RejectedException e) {
+            for (Problem problem : e.problems()) {
+                faults.error(
+                        fixture.at(problem.line()), Rule.FIXTURE_INVALID, problem.message() + ". " + problem.hint());
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static void envelope(Example example, Faults faults) {
+        Manifest manifest = example.manifest();
+        JsonValue json = manifest.json();
+        Map<String, String> wanted = new LinkedHashMap<>();
+        if (!json.get("@context").equals(Json.valueOf(ManifestVersion.V0_1.context()))) {
+            wanted.put("@context", Json.write(ManifestVersion.V0_1.context()));
+        }
+        if (!UUID_URN.matcher(manifest.id()).matches()) {
+            wanted.put("@id", "urn:uuid: followed by a UUID");
+        }
+        if (!json.get("@type").equals(Json.valueOf("um:Manifest"))) {
+            wanted.put("@type", "\"um:Manifest\" alone");
+        }
+        if (!Addresses.isAbsolute(manifest.subject())) {
+            wanted.put("subject", "a DID or a URI, such as did:example:alice");
+        }
+        if (!manifest.expiresAt().isAfter(manifest.issuedAt())) {
+            wanted.put("expiresAt", "later than issuedAt");
+        }
+        if (json.get("shards").kind() != JsonValue.Kind.ARRAY) {
+            wanted.put("shards", "an array, even if it is empty");
+        }
+        wanted.forEach((member, form) ->
+                faults.error(example.at(json, member), Rule.FIXTURE_ENVELOPE, member + " should be " + form));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.um4j.lane.internal;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The naming conventions. */
+final class Names {
+    private static final Pattern KEBAB_CASE = Pattern.compile("[a-z0-9]++(?:-[a-z0-9]++)*+");
+    private static final Pattern CAMEL_CASE = Pattern.compile("[a-z][a-z0-9]*+[A-Z][A-Za-z0-9]*+");
+    private static final Pattern DOTTED = Pattern.compile("[a-z][A-Za-z0-9]*+(?:\\.[a-z][A-Za-z0-9]*+)++");
+
+    /** The names in the specification's registry that belong to no one domain. Any lane may use them as they are. */
+    private static final Map<Table, Set<String>> COMMON = Map.of(
+            Table.SHARDS,
+            Set.of(
+                    "canonicalProfilePointer",
+                    "publicCapsule",
+                    "publicProfile",
+                    "venueIdentity",
+                    "venuePolicy",
+                    "edgeNode",
+                    "deviceIdentity",
+                    "venueAssociation"),
+            Table.POINTERS,
+            Set.of(
+                    "solidPod.creatorCanonical",
+                    "solidPod.venueCanonical",
+                    "matrix.userId",
+                    "matrixRoom.updates",
+                    "matrixRoom.revocations",
+                    "activityPub.actor",
+                    "edgeBaseUrl",
+                    "edgeDescriptor",
+                    "universalManifest.current",
+                    "consumerExperience"),
+            Table.CONSENTS,
+            Set.of("publicDisplay", "analytics.proofOfPlay", "telemetry.proofOfPlay", "social.profilePublic"),
+            Table.CLAIMS,
+            Set.of("role", "verification.status", "policy.safeMode"));
+
+    private Names() {}
+
+    static boolean isKebabCase(String name) {
+        return KEBAB_CASE.matcher(name).matches();
+    }
+
+    static boolean isCommon(Table table, String name) {
+        return COMMON.getOrDefault(table, Set.of()).contains(name);
+    }
+
+    static boolean isConventional(Table table, String name) {
+        return isCommon(table, name)
+                || (table == Table.SHARDS ? CAMEL_CASE : DOTTED).matcher(name).matches();
+    }
+
+    static String convention(Table table) {
+        return switch (table) {
+            case SHARDS -> "a domain and a category in camelCase, such as patientConsent";
+            case POINTERS -> "a domain, a dot and a resource in camelCase, such as edu.transcript";
+            case CONSENTS -> "a domain, a dot and an action in camelCase, such as edu.verifyDegree";
+            case CLAIMS -> "a domain, a dot and a category in camelCase, such as edu.degreeStatus";
+        };
+    }
+}
