@@ -1,0 +1,27 @@
+import starlight from "@astrojs/starlight";
+import { defineConfig } from "astro/config";
+import { pageLinks } from "./scripts/page-links.mjs";
+
+export default defineConfig({
+  markdown: { remarkPlugins: [pageLinks] },
+  integrations: [
+    starlight({
+      title: "Universal Manifest for Java",
+      customCss: ["./src/theme.css"],
+      sidebar: [
+        { label: "Start", items: [{ label: "What a manifest is", slug: "index" }, "start", "install"] },
+        { label: "Use", items: ["java", "command-line", "trust", "evaluation", "encryption"] },
+        { label: "Run", items: ["resolver", "workbench", "edge"] },
+        {
+          label: "Integrate",
+          items: ["authoring-lanes", { label: "Lanes", collapsed: true, autogenerate: { directory: "lanes" } }],
+        },
+        {
+          label: "Reference",
+          items: ["commands", "http", "errors", "limits", { label: "Javadoc", link: "/javadoc/index.html" }],
+        },
+        { label: "Inside", items: ["conformance", "performance", "ed25519", "architecture"] },
+      ],
+    }),
+  ],
+});

@@ -1,0 +1,79 @@
+// Writes the parts of the site whose source is elsewhere: the command reference, the lanes and the Javadoc.
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const pages = join(root, "site/src/content/docs");
+
+/**
+ * @param {string} file
+ * @param {Record<string, unknown>} frontMatter
+ * @param {string} body
+ */
+function writePage(file, frontMatter, body) {
+  const fields = Object.entries(frontMatter).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  writeFileSync(join(pages, file), `---\n${fields.join("\n")}\n---\n\n${body}\n`);
+}
+
+/**
+ * Returns picocli's help for a command and for each one below it.
+ * @param {string[]} words
+ * @returns {string}
+ */
+function helpSections(words) {
+  const help = execFileSync(join(root, "um"), [...words, "--help"], { encoding: "utf8" });
+  const listing = /^Commands:\n((?: .*\n)+)/m.exec(help)?.[1] ?? "";
+  const below = [...listing.matchAll(/^ {2}([a-z][a-z-]*) /gm)].map(([, name]) => helpSections([...words, name]));
+  const heading = `${words.length > 1 ? "###" : "##"} ${["um", ...words].join(" ")}`;
+  return [`${heading}\n\n\`\`\`text\n${help}\`\`\``, ...below].join("\n\n");
+}
+
+function writeCommands() {
+  const frontMatter = { title: "Command reference", description: "Every command and option of um." };
+  const lead = "What the commands share (input, output, exit status) is under [the um command](command-line.md).";
+  writePage("commands.md", frontMatter, `${lead}\n\n${helpSections([])}`);
+}
+
+/**
+ * Writes a lane's page, with its fixtures shown below it, and returns its row in the catalogue.
+ * @param {string} file
+ */
+function writeLane(file) {
+  const source = readFileSync(join(root, "integrations", file), "utf8");
+  const [titleLine, title] = /^# (.+)$/m.exec(source) ?? ["", basename(file, ".md")];
+  const fixtures = [...new Set(source.match(/fixtures\/[\w.-]+\.jsonld/g))];
+  const shown = fixtures.map((path) => {
+    const json = readFileSync(join(root, "integrations", path), "utf8");
+    return `\`\`\`json title="integrations/${path}"\n${json}\`\`\``;
+  });
+  const body = source
+    .replace(titleLine, "")
+    .replace(/\]\((?:\.\/)?fixtures\/[^)]+\)/g, "](#fixture-files)")
+    .replaceAll("](../site/src/content/docs/", "](../");
+  writePage(`lanes/${file}`, { title }, `${body}\n## Fixture files\n\n${shown.join("\n\n")}`);
+  const summary = body.split("\n\n").find((paragraph) => /^[A-Z]/.test(paragraph.trim())) ?? "";
+  const firstSentence = summary.trim().replaceAll("\n", " ").split(/(?<=\.) /)[0];
+  return `| [${title}](${file}) | \`${basename(file, ".md")}\` | ${firstSentence} |`;
+}
+
+function writeLanes() {
+  rmSync(join(pages, "lanes"), { recursive: true, force: true });
+  mkdirSync(join(pages, "lanes"));
+  const files = readdirSync(join(root, "integrations")).filter((file) => /^[a-z].*\.md$/.test(file));
+  const table = ["| Lane | `--lane` | What it covers |", "| --- | --- | --- |", ...files.sort().map(writeLane)];
+  const lead = "Each page is built from the lane's document in `integrations`. [Add your own](../authoring-lanes.md).";
+  writePage("lanes/index.md", { title: "Lane catalogue", sidebar: { order: 0 } }, `${lead}\n\n${table.join("\n")}`);
+}
+
+function copyJavadoc() {
+  const javadoc = join(root, "target/reports/apidocs");
+  if (!existsSync(javadoc)) throw new Error("No Javadoc yet: run ./mvnw -Dquick -DskipTests -Prelease package first.");
+  rmSync(join(root, "site/public/javadoc"), { recursive: true, force: true });
+  cpSync(javadoc, join(root, "site/public/javadoc"), { recursive: true });
+}
+
+copyJavadoc();
+writeLanes();
+writeCommands();
