@@ -27,6 +27,19 @@ class JsonValueTest {
     }
 
     @Test
+    void lookingUpANameAgreesWithListingThem() throws RejectedException {
+        for (int seed = 0; seed < 1000; seed++) {
+            JsonValue object = Json.parse(new RandomJson(seed).document());
+            Map<String, JsonValue> members = object.members();
+            members.forEach((name, value) -> assertThat(object.get(name)).hasToString(value.toString()));
+            for (String other :
+                    Json.parse(new RandomJson(seed + 1).document()).members().keySet()) {
+                assertThat(object.get(other).exists()).isEqualTo(members.containsKey(other));
+            }
+        }
+    }
+
+    @Test
     void givesOnlyTheNumbersThatASignatureCovers() throws RejectedException {
         JsonValue json = Json.parse("[9007199254740991,9007199254740993,1.0e2,1.5,-0]");
 

@@ -96,24 +96,27 @@ public final class Canonicalizer {
 
     private void pushSorted(JsonIndex json, int object, int[] omittedValues) {
         int base = top;
-        int count = json.size(object);
-        if (base + count > members.length) {
-            members = Arrays.copyOf(members, 2 * (base + count));
-        }
-        boolean plain = count <= MOST_FOR_INSERTION_SORT;
+        boolean plain = true;
         int end = Slot.after(json.slots, object);
         for (int name = object + 2; name < end; name = Slot.after(json.slots, name + 1)) {
             if (!contains(omittedValues, name + 1)) {
                 int prefix = prefix(json.bytes, json.slots[name]);
                 plain &= Slot.isCanonical(json.slots[name]) && (prefix & 0x80808080) == 0;
-                members[top++] = (long) prefix << 32 | name;
+                push((long) prefix << 32 | name);
             }
         }
-        if (plain) {
+        if (plain && top - base <= MOST_FOR_INSERTION_SORT) {
             insertionSort(json, base);
         } else {
             sortAsStrings(json, base);
         }
+    }
+
+    private void push(long entry) {
+        if (top == members.length) {
+            members = Arrays.copyOf(members, 2 * top);
+        }
+        members[top++] = entry;
     }
 
     /** Four bytes can always be read: the shortest member is followed by a quote, a colon, a digit and a brace. */

@@ -102,7 +102,7 @@ public final class Indexer {
         int departuresBefore = departures;
         int count = 0;
         int previousName = 0;
-        long hashesSeen = 0; // one bit a name: a clear bit shows that a name is new
+        int hashesSeen = 0; // one bit a name: a clear bit shows that a name is new
         boolean checkNamesAtEnd = false;
         byte token = token();
         while (token != '}' || count > 0) {
@@ -110,7 +110,7 @@ public final class Indexer {
                 throw unexpected("a member name in double quotes");
             }
             int name = size;
-            long hashBit = MemberNames.hashBit(bytes, string());
+            int hashBit = MemberNames.hashBit(bytes, string());
             checkNamesAtEnd |= count >= SMALL_OBJECT || !Slot.isCanonical(slots[name]);
             if ((hashesSeen & hashBit) != 0 && !checkNamesAtEnd) {
                 MemberNames.requireNew(bytes, slots, node + 2, name);
@@ -142,8 +142,9 @@ public final class Indexer {
         }
         if (checkNamesAtEnd) {
             MemberNames.requireDistinct(bytes, slots, node + 2, size);
+            hashesSeen = -1; // a name with escapes hashes differently from its meaning
         }
-        close(node, Slot.OBJECT, start, count, departuresBefore);
+        close(node, Slot.OBJECT, start, hashesSeen, departuresBefore);
     }
 
     private void array(int depth) throws SyntaxFault {
@@ -252,9 +253,9 @@ public final class Indexer {
         return size - 2;
     }
 
-    private void close(int node, int type, int start, int count, int departuresBefore) {
+    private void close(int node, int type, int start, int summary, int departuresBefore) {
         slots[node] = Slot.of(type, departures == departuresBefore, start, reader.getCurrentIndex());
-        slots[node + 1] = Slot.extent(count, size);
+        slots[node + 1] = Slot.extent(summary, size);
     }
 
     private void add(long slot) {

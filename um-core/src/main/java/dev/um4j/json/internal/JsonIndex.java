@@ -59,14 +59,14 @@ public final class JsonIndex {
         return is(node, Slot.TRUE);
     }
 
-    /** Returns how many entries an object or array has. */
-    public int size(int container) {
-        return Slot.count(slots[container + 1]);
+    /** Returns the length of an array. */
+    public int size(int array) {
+        return Slot.summary(slots[array + 1]);
     }
 
     /** Returns the first entry of an object or array, or {@link #NONE}. */
     public int first(int container) {
-        return size(container) == 0 ? NONE : container + 2;
+        return container + 2 < Slot.after(slots, container) ? container + 2 : NONE;
     }
 
     /** Returns the entry that follows the given one, or {@link #NONE}. */
@@ -81,7 +81,7 @@ public final class JsonIndex {
 
     /** Returns the value of a member, or {@link #NONE} if there is no such member or no such object. */
     public int member(int object, Name wanted) {
-        if (!isObject(object)) {
+        if (!isObject(object) || (Slot.summary(slots[object + 1]) & wanted.hashBit) == 0) {
             return NONE;
         }
         int end = Slot.after(slots, object);

@@ -31,9 +31,9 @@ final class MemberNames {
         return unsigned == 0xEE || unsigned == 0xEF ? unsigned + 0x10 : unsigned;
     }
 
-    /** Picks one of 64 bits by a name's length and its first and last bytes. */
-    static long hashBit(byte[] bytes, long name) {
-        return 1L << (7 * Slot.length(name) + bytes[Slot.start(name) + 1] + 3 * bytes[Slot.end(name) - 2]);
+    /** Picks one of 32 bits by a name's length and its first and last bytes. */
+    static int hashBit(byte[] bytes, long name) {
+        return 1 << (7 * Slot.length(name) + bytes[Slot.start(name) + 1] + 3 * bytes[Slot.end(name) - 2]);
     }
 
     /** Refuses a name without escapes if an earlier name of the object is spelled the same. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 public final class Name {
     private final String text;
     final byte[] utf8;
+    final int hashBit;
 
     /** The first eight bytes, and a mask of as many as there are. */
     private final long head;
@@ -14,7 +15,9 @@ public final class Name {
 
     private Name(String text) {
         this.text = text;
-        this.utf8 = Utf8.encode(text);
+        byte[] quoted = Utf8.encode('"' + text + '"');
+        this.utf8 = Arrays.copyOfRange(quoted, 1, quoted.length - 1);
+        this.hashBit = MemberNames.hashBit(quoted, Slot.of(Slot.STRING, true, 0, quoted.length));
         this.head = Words.read(Arrays.copyOf(utf8, Long.BYTES), 0);
         this.headMask = utf8.length >= Long.BYTES ? -1 : (1L << (Byte.SIZE * utf8.length)) - 1;
     }

@@ -3,7 +3,9 @@ package dev.um4j.json.internal;
 /**
  * One {@code long} of the index. From the top: the end offset (30 bits), the start offset (30), whether the text
  * between them is already canonical (1), and the type (3). Offsets include quotes and brackets. An object or array has
- * a second slot, its extent: how many entries it has, and the node that follows them.
+ * a second slot, its extent: the node that follows its entries and, above that, a summary of them. An array's
+ * summary is its length. An object's is the {@linkplain MemberNames#hashBit bits} of its names, which answer most
+ * look-ups of an absent member without a search.
  */
 final class Slot {
     static final int STRING = 0;
@@ -44,11 +46,11 @@ final class Slot {
         return end(slot) - start(slot);
     }
 
-    static long extent(int count, int nextNode) {
-        return (long) count << 32 | nextNode;
+    static long extent(int summary, int nextNode) {
+        return (long) summary << 32 | nextNode;
     }
 
-    static int count(long extent) {
+    static int summary(long extent) {
         return (int) (extent >>> 32);
     }
 
