@@ -68,7 +68,7 @@ function writeLanes() {
 }
 
 function copyJavadoc() {
-  const javadoc = join(root, "target/reports/apidocs");
+  const javadoc = join(root, "um-cli/target/reports/apidocs");
   if (!existsSync(javadoc)) throw new Error("No Javadoc yet: run ./mvnw -Dquick -DskipTests -Prelease package first.");
   rmSync(join(root, "site/public/javadoc"), { recursive: true, force: true });
   cpSync(javadoc, join(root, "site/public/javadoc"), { recursive: true });
