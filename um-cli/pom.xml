@@ -73,4 +73,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- One Javadoc of all the libraries, for the site. This module depends on them all. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>javadoc-no-fork</goal>
+                </goals>
+                <configuration>
+                  <sourcepath>../um-crypto/src/main/java;../um-core/src/main/java;../um-conformance/src/main/java</sourcepath>
+                  <doctitle>Universal Manifest for Java</doctitle>
+                  <windowtitle>Universal Manifest for Java</windowtitle>
+                  <legacyMode>true</legacyMode>
+                  <additionalDependencies>
+                    <dependency>
+                      <groupId>com.nimbusds</groupId>
+                      <artifactId>nimbus-jose-jwt</artifactId>
+                      <version>${nimbus.version}</version>
+                    </dependency>
+                  </additionalDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

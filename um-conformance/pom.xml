@@ -13,6 +13,11 @@
   <name>um-conformance</name>
   <description>Runs fixture suites and answers the official runner.</description>
 
+  <properties>
+    <application>false</application>
+    <module.name>dev.um4j.conformance</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.um4j</groupId>

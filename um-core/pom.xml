@@ -13,6 +13,11 @@
   <name>um-core</name>
   <description>Parse, canonicalise, validate and issue manifests.</description>
 
+  <properties>
+    <application>false</application>
+    <module.name>dev.um4j.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.um4j</groupId>

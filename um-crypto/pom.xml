@@ -14,6 +14,8 @@
   <description>Ed25519 keys, signing, and single and batch verification.</description>
 
   <properties>
+    <application>false</application>
+    <module.name>dev.um4j.crypto</module.name>
     <vector.kernels>**/VectorKernels.java</vector.kernels>
     <vector.flags>--add-modules jdk.incubator.vector -Dum.ed25519.backend=vector</vector.flags>
   </properties>
