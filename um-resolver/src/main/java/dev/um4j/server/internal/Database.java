@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -21,15 +20,6 @@ import org.slf4j.LoggerFactory;
 
 /** A pool of connections to embedded H2 or to PostgreSQL, with its schema up to date. */
 public final class Database implements AutoCloseable {
-    /**
-     * H2 reuses the space of dead pages once the retention time has passed, trusting that what replaced them has
-     * reached the disk by then. Its default of 45 s lets a busy file grow by gigabytes, so we sync every second instead.
-     */
-    private static final String H2_SETTINGS =
-            ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;TIME ZONE=UTC;RETENTION_TIME=2000;CACHE_SIZE=65536";
-
-    private static final Duration SYNC_INTERVAL = Duration.ofSeconds(1);
-
     /** Commits wait for the disk whatever the server's default, and a node that hangs cannot keep a lock. */
     private static final String POSTGRESQL_SESSION = """
             SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
@@ -40,13 +30,13 @@ public final class Database implements AutoCloseable {
 
     private final HikariDataSource pool;
     private final String description;
-    private final @Nullable ExecutorService syncing;
+    private final @Nullable ExecutorService tidying;
     private final AtomicLong lastReport = new AtomicLong(System.nanoTime() - TimeUnit.DAYS.toNanos(1));
 
     private Database(HikariDataSource pool, String description, boolean embedded) {
         this.pool = pool;
         this.description = description;
-        this.syncing = embedded ? Threads.repeat("sync", SYNC_INTERVAL, this::syncQuietly) : null;
+        this.tidying = embedded ? Threads.repeat("tidy", H2File.TIDY_INTERVAL, this::tidy) : null;
     }
 
     static Database open(String name, ServerOptions options, Map<String, String> environment) throws IOException {
@@ -54,8 +44,13 @@ public final class Database implements AutoCloseable {
         String url = given.isEmpty()
                 ? "jdbc:h2:file:" + Secrets.folder(options.data()).resolve(name)
                 : given;
-        boolean embedded = url.startsWith("jdbc:h2:");
-        HikariConfig config = embedded ? h2(url) : postgresql(url, environment);
+        boolean embedded = url.matches("jdbc:h2:(?!tcp:|ssl:).*");
+        HikariConfig config = new HikariConfig();
+        if (embedded) {
+            H2File.configure(config, url);
+        } else {
+            configurePostgresql(config, url, environment);
+        }
         config.setPoolName(name);
         config.setConnectionTimeout(2_000);
         config.setValidationTimeout(1_000);
@@ -83,18 +78,12 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static HikariConfig h2(String url) {
-        HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(url.contains(";") ? url : url + H2_SETTINGS);
-        return config;
-    }
-
-    private static HikariConfig postgresql(String url, Map<String, String> environment) {
+    private static void configurePostgresql(HikariConfig config, String url, Map<String, String> environment) {
         if (!url.startsWith("jdbc:postgresql:")) {
             throw new StartFailure(
-                    "the database must be PostgreSQL or H2", "Write it as jdbc:postgresql://HOST:PORT/DATABASE.");
+                    "the database must be PostgreSQL or embedded H2",
+                    "Write it as jdbc:postgresql://HOST:PORT/DATABASE.");
         }
-        HikariConfig config = new HikariConfig();
         config.setJdbcUrl(url);
         config.setUsername(environment.get("UM_DB_USER"));
         config.setPassword(environment.get("UM_DB_PASSWORD"));
@@ -104,7 +93,6 @@ public final class Database implements AutoCloseable {
         config.addDataSourceProperty("reWriteBatchedInserts", "true");
         // The detail of an error may quote a row.
         config.addDataSourceProperty("logServerErrorDetail", "false");
-        return config;
     }
 
     private static StartFailure explain(RuntimeException failure, String url, String description) {
@@ -125,19 +113,22 @@ public final class Database implements AutoCloseable {
 
     /** Returns whether other nodes may write to it too. */
     public boolean isShared() {
-        return syncing == null;
+        return tidying == null;
     }
 
     /** Returns once all that is committed is on disk. PostgreSQL sees to that at each commit; H2 must be told. */
     public void sync() throws SQLException {
         if (!isShared()) {
-            execute("CHECKPOINT SYNC");
+            try (Connection connection = pool.getConnection()) {
+                H2File.sync(connection);
+            }
         }
     }
 
     public boolean answers() {
-        try {
-            execute("SELECT 1");
+        try (Connection connection = pool.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("SELECT 1");
             return true;
         } catch (SQLException e) {
             report(e);
@@ -160,25 +151,19 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private void syncQuietly() {
-        try {
-            sync();
-        } catch (SQLException e) {
+    private void tidy() {
+        try (Connection connection = pool.getConnection()) {
+            H2File.tidy(connection);
+        } catch (SQLException | RuntimeException e) {
             report(e);
-        }
-    }
-
-    private void execute(String sql) throws SQLException {
-        try (Connection connection = pool.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute(sql);
+            pool.getHikariPoolMXBean().softEvictConnections();
         }
     }
 
     @Override
     public void close() {
-        if (syncing != null) {
-            syncing.shutdown();
+        if (tidying != null) {
+            Threads.finish(tidying);
         }
         pool.close();
     }

@@ -27,6 +27,16 @@ public final class Threads {
                 threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(mostWaiting), named(name));
     }
 
+    /** Takes no more work, and waits for the work in hand. */
+    public static void finish(ExecutorService executor) {
+        executor.shutdown();
+        try {
+            executor.awaitTermination(30, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     /** Runs a task, which must not throw, again and again until the result is shut down. */
     @SuppressWarnings("FutureReturnValueIgnored") // the task never ends, and so has no result
     public static ExecutorService repeat(String name, Duration pause, Runnable task) {

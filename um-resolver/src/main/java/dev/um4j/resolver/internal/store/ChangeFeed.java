@@ -35,7 +35,7 @@ final class ChangeFeed {
     @PreDestroy
     void close() {
         if (follower != null) {
-            follower.shutdown();
+            Threads.finish(follower);
         }
     }
 

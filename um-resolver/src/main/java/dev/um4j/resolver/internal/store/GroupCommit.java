@@ -19,7 +19,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
@@ -82,9 +81,8 @@ public final class GroupCommit {
     }
 
     @PreDestroy
-    void close() throws InterruptedException {
-        writer.shutdown();
-        writer.awaitTermination(30, TimeUnit.SECONDS);
+    void close() {
+        Threads.finish(writer);
     }
 
     private void commitWaiting() {

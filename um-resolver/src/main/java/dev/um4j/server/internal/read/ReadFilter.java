@@ -72,11 +72,12 @@ final class ReadFilter implements Ordered {
         if (answer.location != null) {
             response.header(HttpHeaders.LOCATION, answer.location);
         }
+        if (answer.status != HttpStatus.NOT_MODIFIED) {
+            response.contentLength(answer.body.length);
+        }
         CharSequence type = answer.contentType();
         if (type != null) {
-            response.header(HttpHeaders.CONTENT_TYPE, type)
-                    .contentLength(answer.body.length)
-                    .body(answer.body);
+            response.header(HttpHeaders.CONTENT_TYPE, type).body(answer.body);
         }
         return HeaderFilter.complete(response);
     }
