@@ -7,6 +7,7 @@ import dev.um4j.json.Limits;
 import dev.um4j.json.internal.Excerpt;
 import dev.um4j.net.GuardedClient;
 import dev.um4j.net.Response;
+import dev.um4j.net.internal.Authorities;
 import dev.um4j.net.internal.Deadline;
 import dev.um4j.net.internal.Exchange;
 import dev.um4j.net.internal.Urls;
@@ -17,12 +18,14 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResolverClient {
     private static final String B64U = "b64u:";
+    private static final Pattern OTHER_PATHS =
+            Pattern.compile("\\.\\.?|\\.well-known|api|health|metrics|ns|openapi\\.json|ready|workbench");
     private static final int REDIRECT = 307;
+    private static final int LONGEST_EXPLANATION = 200;
 
     private final String base;
     private final HttpClient http;
@@ -91,17 +97,32 @@ public final class ResolverClient {
         return ask(manifestId, etag);
     }
 
+    /**
+     * Returns a client that writes to this resolver with a publisher's token or the admin's, under the same timeout.
+     *
+     * @throws IllegalArgumentException if the token could not be sent in a header
+     */
+    public PublishingClient withToken(String token) {
+        return new PublishingClient(new WriteApi(http, base, timeout, token), false);
+    }
+
     /** Returns the address at which the resolver serves an id. */
     public URI urlOf(String manifestId) {
         if (manifestId.isEmpty()) {
             throw new IllegalArgumentException("the id of a manifest cannot be empty");
         }
-        // Percent-encoded, these would be read as the other form, as a step in the path, or as the health check.
-        boolean ambiguous = manifestId.startsWith(B64U) || manifestId.matches("\\.\\.?|health");
-        String segment = base64Ids || ambiguous
-                ? B64U + Base64.getUrlEncoder().withoutPadding().encodeToString(manifestId.getBytes(UTF_8))
-                : Urls.segment(manifestId);
-        return URI.create(base + segment);
+        // Percent-encoded, these would be read as the other form, as a step in the path, or as another route.
+        boolean ambiguous =
+                manifestId.startsWith(B64U) || OTHER_PATHS.matcher(manifestId).matches();
+        return URI.create(base + (base64Ids || ambiguous ? base64Segment(manifestId) : Urls.segment(manifestId)));
+    }
+
+    static String base64Segment(String manifestId) {
+        return B64U + Base64.getUrlEncoder().withoutPadding().encodeToString(manifestId.getBytes(UTF_8));
+    }
+
+    static BadAnswerException refusal(int status, byte[] body) {
+        return new BadAnswerException(status, "the resolver answered " + status + Question.explanation(body));
     }
 
     private Resolution ask(String manifestId, @Nullable String etag) throws IOException {
@@ -146,7 +167,7 @@ public final class ResolverClient {
                 case 200 -> new Resolution.Found(checked(body), etag.orElse(null));
                 case 404 -> new Resolution.NotFound();
                 case 410 -> new Resolution.Revoked();
-                default -> throw new BadAnswerException(status, "the resolver answered " + status + explanation(body));
+                default -> throw refusal(status, body);
             };
         }
 
@@ -169,7 +190,7 @@ public final class ResolverClient {
                 return Json.parse(body)
                         .get("message")
                         .asString()
-                        .map(text -> ": " + Excerpt.quoted(text))
+                        .map(text -> ": " + Excerpt.quoted(text, LONGEST_EXPLANATION))
                         .orElse("");
             } catch (RejectedException notJson) {
                 return "";
@@ -217,6 +238,11 @@ public final class ResolverClient {
         public Builder sslContext(SSLContext tls) {
             this.tls = tls;
             return this;
+        }
+
+        /** Trusts only the authorities in a PEM file for the resolver itself. */
+        public Builder trustCertificates(Path pemFile) throws IOException {
+            return sslContext(Authorities.trusting(pemFile));
         }
 
         public ResolverClient build() {

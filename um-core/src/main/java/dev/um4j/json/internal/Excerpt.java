@@ -7,8 +7,12 @@ public final class Excerpt {
     private Excerpt() {}
 
     public static String quoted(String text) {
+        return quoted(text, LONGEST);
+    }
+
+    public static String quoted(String text, int longest) {
         StringBuilder out = new StringBuilder("\"");
-        for (char c : cut(text, LONGEST).toCharArray()) {
+        for (char c : cut(text, longest).toCharArray()) {
             int type = Character.getType(c);
             boolean invisible = type == Character.CONTROL
                     || type == Character.FORMAT

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         sortOptions = false,
         footerHeading = "%nExamples:%n",
-        footer = {"  um serve", "  um serve --db jdbc:postgresql://db.example/um --trust issuer.pub.pem"})
+        footer = {"  um serve", "  um serve --db jdbc:postgresql://db.example/um --key issuer.pub.pem"})
 public final class Serve extends ServerCommand {
     static final String ENVIRONMENT = "resolver";
 
@@ -37,7 +37,7 @@ public final class Serve extends ServerCommand {
     boolean requireSignature;
 
     @Option(
-            names = "--trust",
+            names = "--key",
             paramLabel = "KEY",
             description = "Store only manifests that this key signed: a file or a did:key. Repeatable.")
     List<String> trusted = new ArrayList<>();
@@ -95,7 +95,7 @@ public final class Serve extends ServerCommand {
                     ? VerifyingKey.fromDidKey(fileOrDid)
                     : VerifyingKey.read(Path.of(fileOrDid));
         } catch (KeyFormatException e) {
-            throw new StartFailure(fileOrDid + ": " + e.getMessage(), "--trust takes a key file or a did:key.");
+            throw new StartFailure(fileOrDid + ": " + e.getMessage(), "--key takes a key file or a did:key.");
         }
     }
 }

@@ -28,6 +28,12 @@ public final class Commands extends Command {
             "canonicalize",
             "migrate",
             "lane",
+            "serve",
+            "publish",
+            "resolve",
+            "revoke",
+            "export",
+            "import",
             "conformance",
             "completion");
 
@@ -66,12 +72,19 @@ public final class Commands extends Command {
             case "migrate" -> new MigrateCommand();
             case "lane" ->
                 new Group(name, "Start or check an integration lane.", new NewLaneCommand(), new CheckLaneCommand());
+            case "serve" -> LaunchedCommand.serve();
+            case "publish" -> new PublishCommand();
+            case "resolve" -> new ResolveCommand();
+            case "revoke" -> new RevokeCommand();
+            case "export" -> new ExportCommand();
+            case "import" -> new ImportCommand();
             case "conformance" ->
                 new Group(
                         name,
-                        "Run fixture suites, or answer the official runner.",
+                        "Run fixture suites, answer the official runner, or probe a resolver.",
                         new RunSuiteCommand(),
-                        new AdapterCommand());
+                        new AdapterCommand(),
+                        new ProbeCommand());
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -27,7 +27,7 @@ final class InputOptions {
                 Value.path("INPUT"),
                 leastInputs,
                 "A file, a folder, or - for standard input. A .ndjson or .jsonl file holds a manifest a line.");
-        threads = syntax.optional("--threads", Value.count(), "Worker threads. Default: one a core.");
+        threads = syntax.optional("--threads", Value.count(), "Worker threads. Default: one a core; one to publish.");
         maxBytes = syntax.optional("--max-bytes", Value.count(), "Largest manifest. Default: 1048576.");
         maxDepth = syntax.optional("--max-depth", Value.count(), "Deepest nesting. Default: 32.");
         maxArray = syntax.optional("--max-array", Value.count(), "Most entries in an array. Default: 10000.");
@@ -52,6 +52,10 @@ final class InputOptions {
     }
 
     int threads() {
-        return threads.get().orElse(Batches.defaultThreads());
+        return threadsOr(Batches.defaultThreads());
+    }
+
+    int threadsOr(int otherwise) {
+        return threads.get().orElse(otherwise);
     }
 }

@@ -41,6 +41,11 @@ public final class Console {
         return in;
     }
 
+    /** Returns standard output, for a result that is a stream. */
+    public OutputStream out() {
+        return out;
+    }
+
     public Clock clock() {
         return clock;
     }

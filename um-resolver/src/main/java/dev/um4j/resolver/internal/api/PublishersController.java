@@ -19,7 +19,6 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -88,11 +87,7 @@ final class PublishersController {
     @Get("/audit")
     HttpResponse<byte[]> audit(HttpRequest<?> request) {
         access.admin(request);
-        String given = Objects.toString(request.getParameters().get("after"), "0");
-        if (!given.matches("[0-9]{1,18}")) {
-            throw ApiException.badRequest("after must be the seq of an entry.");
-        }
-        long after = Long.parseLong(given);
+        long after = Queries.number(request, "after", 0);
         List<?> entries = audit.findRange(after, after + AUDIT_PAGE).stream()
                 .map(entry -> Replies.object(
                         "seq", entry.seq(),

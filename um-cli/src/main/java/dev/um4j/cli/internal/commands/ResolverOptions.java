@@ -1,0 +1,101 @@
+package dev.um4j.cli.internal.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Syntax;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.client.PublishingClient;
+import dev.um4j.client.ResolverClient;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The options that name a resolver and, for a command that writes, the token. No option takes the token itself. */
+final class ResolverOptions {
+    private static final String LOCAL = "http://127.0.0.1:8788";
+    private static final Path LOCAL_TOKEN = Path.of("um-data", "admin-token");
+    private static final Duration READ_TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration WRITE_TIMEOUT = Duration.ofMinutes(2);
+
+    private final Supplier<Optional<String>> url;
+    private final Supplier<Optional<Path>> authorities;
+    private final Supplier<Optional<Path>> tokenFile;
+
+    ResolverOptions(Syntax syntax, boolean writes) {
+        url = syntax.optional("--resolver", Value.text("URL"), "Default: UM_RESOLVER, else " + LOCAL + ".");
+        authorities = syntax.optional("--ca-cert", Value.path("FILE"), "Trust only these TLS authorities (PEM).");
+        tokenFile = writes
+                ? syntax.optional(
+                        "--token-file",
+                        Value.path("FILE"),
+                        "Default: the token in UM_TOKEN; for a resolver on this machine, also UM_ADMIN_TOKEN or "
+                                + LOCAL_TOKEN + ".")
+                : Optional::empty;
+    }
+
+    ResolverClient.Builder reader() throws IOException {
+        try {
+            ResolverClient.Builder client =
+                    ResolverClient.builder(URI.create(address())).timeout(READ_TIMEOUT);
+            Optional<Path> pemFile = authorities.get();
+            return pemFile.isPresent() ? client.trustCertificates(pemFile.get()) : client;
+        } catch (IllegalArgumentException e) {
+            throw new Failure("--resolver: " + e.getMessage(), "Write it as https://resolver.example.");
+        }
+    }
+
+    PublishingClient writer(Console console) throws IOException {
+        ResolverClient client = reader().timeout(WRITE_TIMEOUT).build();
+        URI resolver = URI.create(address());
+        boolean local = resolver.getHost().matches("localhost|127(\\.[0-9]+){3}|\\[::1]");
+        String token = token(local);
+        if (!local && resolver.getScheme().equalsIgnoreCase("http")) {
+            console.note("warning: over plain HTTP, anyone on the way can read the token");
+        }
+        try {
+            return client.withToken(token.strip());
+        } catch (IllegalArgumentException e) {
+            throw new Failure("this is not a token: " + e.getMessage());
+        }
+    }
+
+    static Value<String> umid() {
+        return new Value<>("UMID", String.class, text -> {
+            if (text.isEmpty()) {
+                throw Value.unfit(text, "a manifest's @id");
+            }
+            return text;
+        });
+    }
+
+    private String address() {
+        return url.get().or(() -> variable("UM_RESOLVER")).orElse(LOCAL);
+    }
+
+    /** This machine's admin token is never offered to another. */
+    private String token(boolean local) throws IOException {
+        Optional<String> given =
+                variable("UM_TOKEN").or(() -> variable("UM_ADMIN_TOKEN").filter(token -> local));
+        if (tokenFile.get().isEmpty() && given.isPresent()) {
+            return given.get();
+        }
+        Path file = tokenFile
+                .get()
+                .or(() -> Optional.of(LOCAL_TOKEN).filter(path -> local && Files.exists(path)))
+                .orElseThrow(() -> new Failure("this needs a token", "Set UM_TOKEN, or give --token-file."));
+        if (file.toString().startsWith("um_") && !Files.exists(file)) {
+            throw new Failure("--token-file takes the name of a file, not the token itself");
+        }
+        return new String(Files.readAllBytes(file), UTF_8);
+    }
+
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+    }
+}

@@ -1,0 +1,186 @@
+package dev.um4j.conformance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.um4j.conformance.internal.ProbedAnswer;
+import dev.um4j.conformance.internal.Prober;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Checks any resolver against the read contract, {@code myum-resolver/v0.1}. It changes nothing there. */
+public final class ResolverProbe {
+    private static final Base64.Encoder BASE64URL = Base64.getUrlEncoder().withoutPadding();
+
+    private final Prober resolver;
+
+    private ResolverProbe(Prober resolver) {
+        this.resolver = resolver;
+    }
+
+    /**
+     * Prepares to probe the resolver at this address.
+     *
+     * @throws IllegalArgumentException if it is not an http or https URL
+     */
+    public static ResolverProbe of(URI resolver) {
+        return new ResolverProbe(new Prober(resolver));
+    }
+
+    /**
+     * One rule of the contract.
+     *
+     * @param skipped whether it was not tried, for lack of a UMID to try it on
+     * @param faults each way in which the answer broke it
+     */
+    public record Check(String name, boolean skipped, List<String> faults) {
+        public boolean passed() {
+            return !skipped && faults.isEmpty();
+        }
+    }
+
+    /**
+     * Runs the checks. Each argument is a UMID that the resolver has in that state, or null to skip its checks.
+     *
+     * @throws IOException if the resolver gives no answer
+     */
+    public List<Check> run(@Nullable String known, @Nullable String redirected, @Nullable String revoked)
+            throws IOException {
+        String unknown = "urn:uuid:" + UUID.randomUUID();
+        return List.of(
+                check(
+                        "/health names the contract",
+                        "/health",
+                        path -> get(path).is(200).says("status", "ok").says("contract", ProbedAnswer.CONTRACT)),
+                check("the descriptor is complete", "/.well-known/myum-resolver.json", this::descriptor),
+                check(
+                        "an unknown UMID is 404",
+                        unknown,
+                        umid -> get(direct(umid)).isError(404, "not_found")),
+                check(
+                        "an unknown UMID in b64u: is 404",
+                        unknown,
+                        umid -> get(base64(umid)).isError(404, "not_found")),
+                check(
+                        "an encoded slash is part of the UMID",
+                        unknown + "/a",
+                        umid -> get(direct(umid)).isError(404, "not_found")),
+                check(
+                        "HEAD of an unknown UMID is 404",
+                        unknown,
+                        umid -> resolver.ask("HEAD", direct(umid)).is(404)),
+                check("an extra segment is 400", direct(unknown) + "/extra", this::badRequest),
+                check("bad percent-encoding is 400", "/urn%3A%C3%28", this::badRequest),
+                check("bad base64url is 400", "/b64u:!!!", this::badRequest),
+                check(
+                        "OPTIONS is 204",
+                        unknown,
+                        umid -> resolver.ask("OPTIONS", direct(umid)).is(204)),
+                check("a browser's preflight is 204", unknown, this::preflight),
+                check(
+                        "POST is 405",
+                        unknown,
+                        umid -> resolver.ask("POST", direct(umid)).isError(405, "method_not_allowed")),
+                check("a manifest is served with its digest as ETag", known, umid -> manifest(umid, direct(umid))),
+                check("b64u: serves it too", known, umid -> manifest(umid, base64(umid))),
+                check(
+                        "another ETag gets the manifest",
+                        known,
+                        umid -> manifest(umid, direct(umid), "If-None-Match", "W/\"sha256-other\"")),
+                check("its own ETag gets 304", known, this::notModified),
+                check(
+                        "HEAD gives the same ETag",
+                        known,
+                        umid -> resolver.ask("HEAD", direct(umid))
+                                .isCacheable(200)
+                                .has("ETag", etagOf(umid))),
+                check("a redirect is 307", redirected, this::redirect),
+                check(
+                        "a revoked UMID is 410",
+                        revoked,
+                        umid -> get(direct(umid)).isError(410, "revoked")));
+    }
+
+    private static Check check(String name, @Nullable String subject, Rule rule) throws IOException {
+        return new Check(
+                name,
+                subject == null,
+                subject == null ? List.of() : rule.apply(subject).faults());
+    }
+
+    private ProbedAnswer descriptor(String path) throws IOException {
+        return get(path)
+                .is(200)
+                .says("contract", ProbedAnswer.CONTRACT)
+                .mentions("resolver", "umidPathRule", "caching", "privacy", "endpoints");
+    }
+
+    private ProbedAnswer badRequest(String path) throws IOException {
+        return get(path).isError(400, "bad_request");
+    }
+
+    private ProbedAnswer preflight(String umid) throws IOException {
+        return resolver.ask(
+                        "OPTIONS",
+                        direct(umid),
+                        "Origin",
+                        "https://app.example",
+                        "Access-Control-Request-Method",
+                        "GET")
+                .is(204);
+    }
+
+    private ProbedAnswer manifest(String umid, String path, String... headers) throws IOException {
+        ProbedAnswer answer = resolver.ask("GET", path, headers);
+        return answer.isCacheable(200)
+                .lists("Content-Type", "application/ld+json", "charset=utf-8")
+                .has("ETag", "W/\"sha256-" + BASE64URL.encodeToString(sha256(answer.body())) + "\"")
+                .says("@id", umid);
+    }
+
+    private ProbedAnswer notModified(String umid) throws IOException {
+        String etag = etagOf(umid);
+        return resolver.ask("GET", direct(umid), "If-None-Match", etag)
+                .isCacheable(304)
+                .has("ETag", etag);
+    }
+
+    private ProbedAnswer redirect(String umid) throws IOException {
+        ProbedAnswer answer = get(direct(umid));
+        return answer.isCacheable(307).expect(!answer.header("Location").isEmpty(), "Location is missing");
+    }
+
+    private String etagOf(String umid) throws IOException {
+        return get(direct(umid)).header("ETag");
+    }
+
+    private ProbedAnswer get(String path) throws IOException {
+        return resolver.ask("GET", path);
+    }
+
+    private static String direct(String umid) {
+        return "/" + URLEncoder.encode(umid, UTF_8).replace("+", "%20");
+    }
+
+    private static String base64(String umid) {
+        return "/b64u:" + BASE64URL.encodeToString(umid.getBytes(UTF_8));
+    }
+
+    private static byte[] sha256(byte[] bytes) {
+        try {
+            return MessageDigest.getInstance("SHA-256").digest(bytes);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private interface Rule {
+        ProbedAnswer apply(String subject) throws IOException;
+    }
+}
