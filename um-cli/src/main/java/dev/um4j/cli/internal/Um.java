@@ -2,6 +2,7 @@ package dev.um4j.cli.internal;
 
 import dev.um4j.cli.internal.commands.Commands;
 import dev.um4j.cli.internal.io.Console;
+import dev.um4j.crypto.Ed25519;
 import dev.um4j.manifest.Validator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,9 +25,14 @@ public final class Um {
 
     /** Loading the parser takes about as long as reading the arguments, so another core does it at the same time. */
     private static void loadLibraryMeanwhile() {
-        Thread loader = new Thread(() -> Validator.create().validate("{}"), "um-loader");
+        Thread loader = new Thread(Um::loadLibrary, "um-loader");
         loader.setDaemon(true);
         loader.start();
+    }
+
+    private static void loadLibrary() {
+        Validator.create().validate("{}");
+        Ed25519.warmUp();
     }
 
     public static Exit run(Console console, String... args) {

@@ -99,6 +99,9 @@ public final class Commands extends Command {
         console.println("manifest versions: "
                 + Arrays.stream(ManifestVersion.values()).map(String::valueOf).collect(Collectors.joining(", ")));
         console.println("Ed25519 back end: " + Ed25519.backend());
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            console.println("  (very large inputs, or UM_VECTOR=on, turn on the vector one where it is faster)");
+        }
         console.println("Java: " + Runtime.version());
         return Exit.OK;
     }
