@@ -51,7 +51,9 @@ public final class Um {
             console.fail(e.reason());
             e.hint().ifPresent(console::hint);
         } catch (IOException e) {
-            console.fail(Failure.describe(e));
+            if (!"Broken pipe".equals(e.getMessage())) { // a reader such as `head` has had enough
+                console.fail(Failure.describe(e));
+            }
         } catch (UncheckedIOException e) {
             console.fail(Failure.describe(e.getCause()));
         } catch (OutOfMemoryError e) {
