@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -186,6 +187,15 @@ class LaneCheckTest {
         assertThat(lane.findings())
                 .extracting(LaneFinding::rule, LaneFinding::line)
                 .containsExactly(tuple("encoding", 3));
+    }
+
+    @Test
+    void aFileThatIsNoDocumentGetsOneFindingWithTheCause() throws IOException {
+        Map<String, String> causes = Map.of("", "is empty", "# Title\0", "NUL", "x".repeat(1 << 21), "1 MiB");
+        for (Map.Entry<String, String> each : causes.entrySet()) {
+            Files.writeString(lane.document(), each.getKey());
+            assertThat(lane.findings()).singleElement().asString().contains(each.getValue());
+        }
     }
 
     @Test

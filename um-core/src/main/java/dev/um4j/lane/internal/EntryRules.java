@@ -79,7 +79,12 @@ record EntryRules(Example example, Faults faults) {
 
     private void consent(Consent consent) {
         if (consent.value().filter(Set.of("allowed", "denied")::contains).isEmpty()) {
-            error(consent, "value", Rule.FIXTURE_CONSENTS, "the consent's value should be \"allowed\" or \"denied\"");
+            error(
+                    consent,
+                    "value",
+                    Rule.FIXTURE_CONSENTS,
+                    "the value is " + Excerpt.quoted(consent.value().orElse(""))
+                            + "; write exactly \"allowed\" or \"denied\"");
         }
     }
 

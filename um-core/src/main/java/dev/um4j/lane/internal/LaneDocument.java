@@ -50,17 +50,11 @@ public final class LaneDocument {
         this.source = source;
         // Editors leave a byte-order mark and no-break spaces, which no reader sees.
         String text = new String(bytes, UTF_8).replace("\uFEFF", "").replaceAll("\\h", " ");
-        Matcher garbled = NOT_TEXT.matcher(text);
-        isText = bytes.length <= Limits.DEFAULT.maxBytes() && !garbled.find();
+        isText = checkText(text, bytes.length, file, faults);
         blocks = isText ? Markdown.blocks(text) : List.of();
         if (isText) {
             readParts(faults);
             readTables(faults);
-        } else if (bytes.length > Limits.DEFAULT.maxBytes()) {
-            faults.error(at(1), Rule.ENCODING, "the file is larger than 1 MiB, so it is hardly a lane");
-        } else {
-            int line = (int) text.substring(0, garbled.end()).lines().count();
-            faults.error(at(line), Rule.ENCODING, "this line is not UTF-8; save the file as UTF-8");
         }
     }
 
@@ -117,6 +111,22 @@ public final class LaneDocument {
         try (InputStream in = source.open(file)) {
             return Json.readBounded(in, Limits.DEFAULT);
         }
+    }
+
+    private static boolean checkText(String text, int size, Path file, Faults faults) {
+        Matcher garbled = NOT_TEXT.matcher(text);
+        if (size > Limits.DEFAULT.maxBytes()) {
+            faults.error(new Place(file, 1), Rule.ENCODING, "the file is larger than 1 MiB, so it is hardly a lane");
+        } else if (text.isBlank()) {
+            faults.error(new Place(file, 1), Rule.SECTION, "the file is empty; start from TEMPLATE.md");
+        } else if (garbled.find()) {
+            int line = (int) text.substring(0, garbled.end()).lines().count();
+            String cause = garbled.group().equals("\0") ? "holds a NUL character" : "is not UTF-8";
+            faults.error(new Place(file, line), Rule.ENCODING, "this line " + cause + "; save the file as UTF-8 text");
+        } else {
+            return true;
+        }
+        return false;
     }
 
     private void readParts(Faults faults) {
