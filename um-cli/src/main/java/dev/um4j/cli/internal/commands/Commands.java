@@ -81,10 +81,11 @@ public final class Commands extends Command {
             case "conformance" ->
                 new Group(
                         name,
-                        "Run fixture suites, answer the official runner, or probe a resolver.",
+                        "Run fixture suites or journeys, or probe a resolver.",
                         new RunSuiteCommand(),
                         new AdapterCommand(),
-                        new ProbeCommand());
+                        new ProbeCommand(),
+                        new JourneysCommand());
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -1,0 +1,103 @@
+package dev.um4j.cli.internal.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.um4j.cli.internal.Command;
+import dev.um4j.cli.internal.Exit;
+import dev.um4j.cli.internal.Failure;
+import dev.um4j.cli.internal.Value;
+import dev.um4j.cli.internal.io.Console;
+import dev.um4j.cli.internal.io.Printable;
+import dev.um4j.conformance.JourneyResult;
+import dev.um4j.conformance.JourneyResult.Status;
+import dev.um4j.conformance.Journeys;
+import dev.um4j.lane.Lane;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+final class JourneysCommand extends Command {
+    private static final Path LOCAL_EDGE_TOKEN = Path.of("um-data", "edge", "admin-token");
+
+    private final ResolverOptions resolver = new ResolverOptions(syntax, true);
+    private final Supplier<Optional<String>> edge =
+            syntax.optional("--edge", Value.text("URL"), "An edge that reads from that resolver.");
+    private final Supplier<Optional<Path>> edgeToken = syntax.optional(
+            "--edge-token-file",
+            Value.path("FILE"),
+            "Its admin token. For an edge on this machine: " + LOCAL_EDGE_TOKEN + ".");
+    private final Supplier<List<String>> lanes =
+            syntax.repeatable("--lane", Value.text("NAME"), "Only this lane: its name, or the path of a .md file.");
+
+    JourneysCommand() {
+        super("journeys", "Take manifests from issuer to display through running servers.");
+        syntax.explain(
+                "It publishes about a hundred fictional manifests and revokes them, so use servers meant for tests.");
+        syntax.examples("um conformance journeys --resolver http://127.0.0.1:8788 --edge http://127.0.0.1:3002");
+    }
+
+    @Override
+    public Exit run(Console console) throws IOException {
+        List<JourneyResult> results = journeys(console).run(console.clock());
+        for (JourneyResult result : results) {
+            console.println(Printable.of(label(result.status()) + result.name()));
+            for (String step : result.steps()) {
+                console.println(Printable.of("        " + step));
+            }
+            if (!result.reason().isEmpty()) {
+                console.println(Printable.of("      ! " + result.reason()));
+            }
+        }
+        console.println(count(results, Status.PASSED) + " passed, " + count(results, Status.FAILED) + " failed, "
+                + count(results, Status.SKIPPED) + " skipped");
+        return count(results, Status.FAILED) == 0 ? Exit.OK : Exit.REJECTED;
+    }
+
+    private Journeys journeys(Console console) throws IOException {
+        Journeys journeys = Journeys.through(resolver.reader().build(), resolver.writer(console));
+        List<Lane> chosen = new ArrayList<>();
+        for (String lane : lanes.get()) {
+            chosen.add(LaneArguments.open(lane));
+        }
+        journeys = chosen.isEmpty() ? journeys : journeys.withLanes(chosen);
+        if (edge.get().isEmpty()) {
+            return journeys;
+        }
+        try {
+            URI address = URI.create(edge.get().get());
+            return journeys.withEdge(address, edgeToken(address));
+        } catch (IllegalArgumentException e) {
+            throw new Failure("--edge: " + e.getMessage());
+        }
+    }
+
+    /** This machine's token is never offered to another. */
+    private String edgeToken(URI address) throws IOException {
+        boolean local = String.valueOf(address.getHost()).matches("localhost|127(\\.[0-9]+){3}|\\[::1]");
+        Path file = edgeToken
+                .get()
+                .or(() -> Optional.of(LOCAL_EDGE_TOKEN).filter(path -> local && Files.exists(path)))
+                .orElseThrow(() -> new Failure("the edge's journey needs its admin token", "Give --edge-token-file."));
+        if (file.toString().startsWith("um_") && !Files.exists(file)) {
+            throw new Failure("--edge-token-file takes the name of a file, not the token itself");
+        }
+        return new String(Files.readAllBytes(file), UTF_8).strip();
+    }
+
+    private static String label(Status status) {
+        return switch (status) {
+            case PASSED -> "pass  ";
+            case FAILED -> "FAIL  ";
+            case SKIPPED -> "skip  ";
+        };
+    }
+
+    private static long count(List<JourneyResult> results, Status status) {
+        return results.stream().filter(result -> result.status() == status).count();
+    }
+}

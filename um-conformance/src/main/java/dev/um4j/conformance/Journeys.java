@@ -1,0 +1,106 @@
+package dev.um4j.conformance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.um4j.client.PublishingClient;
+import dev.um4j.client.ResolverClient;
+import dev.um4j.conformance.JourneyResult.Status;
+import dev.um4j.conformance.internal.journeys.Astray;
+import dev.um4j.conformance.internal.journeys.EdgeApi;
+import dev.um4j.conformance.internal.journeys.EdgeJourney;
+import dev.um4j.conformance.internal.journeys.LaneJourneys;
+import dev.um4j.conformance.internal.journeys.ManifestJourneys;
+import dev.um4j.conformance.internal.journeys.Trip;
+import dev.um4j.lane.Lane;
+import dev.um4j.problem.RejectedException;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * End-to-end proofs that take manifests from an issuer through running servers to a consumer. Each publishes fictional
+ * manifests under new ids and revokes them afterwards. Immutable.
+ */
+public final class Journeys {
+    private static final String EDGE_TO_DISPLAY = "Edge to display";
+
+    private final ResolverClient resolver;
+    private final PublishingClient publisher;
+    private final @Nullable EdgeApi edge;
+    private final List<Lane> lanes;
+
+    private Journeys(ResolverClient resolver, PublishingClient publisher, @Nullable EdgeApi edge, List<Lane> lanes) {
+        this.resolver = resolver;
+        this.publisher = publisher;
+        this.edge = edge;
+        this.lanes = lanes;
+    }
+
+    /** Prepares the journeys for one resolver, with every lane that comes with the library and no edge. */
+    public static Journeys through(ResolverClient resolver, PublishingClient publisher) {
+        return new Journeys(
+                resolver,
+                publisher,
+                null,
+                Lane.names().stream().map(Lane::named).toList());
+    }
+
+    /**
+     * Adds an edge that reads from the same resolver. A display is enrolled there, and removed afterwards.
+     *
+     * @throws IllegalArgumentException if the address is not an http or https URL, or the token is malformed
+     */
+    public Journeys withEdge(URI address, String operatorToken) {
+        return new Journeys(resolver, publisher, EdgeApi.at(address).as(operatorToken), lanes);
+    }
+
+    /** Takes these lanes in place of the library's. */
+    public Journeys withLanes(List<Lane> chosen) {
+        return new Journeys(resolver, publisher, edge, List.copyOf(chosen));
+    }
+
+    /**
+     * Runs every journey, whether or not an earlier one failed.
+     *
+     * @param clock has to agree with the servers' to within a minute
+     * @throws IOException if the resolver does not answer at the start, or refuses the token
+     */
+    public List<JourneyResult> run(Clock clock) throws IOException {
+        // This is no manifest, so it tries the address and the token and stores nothing.
+        publisher.publish("{}".getBytes(UTF_8));
+
+        List<JourneyResult> results = new ArrayList<>();
+        results.add(travel("Unknown fields", ManifestJourneys::unknownFields, clock));
+        results.add(travel("Expiry", ManifestJourneys::expiry, clock));
+        results.add(travel("Signing and tampering", ManifestJourneys::tampering, clock));
+        results.add(travel("Publish, resolve and revoke", ManifestJourneys::lifecycle, clock));
+        EdgeApi operator = edge;
+        results.add(
+                operator == null
+                        ? new JourneyResult(EDGE_TO_DISPLAY, Status.SKIPPED, List.of(), "no edge was named")
+                        : travel(EDGE_TO_DISPLAY, trip -> new EdgeJourney(trip, operator).run(), clock));
+        for (Lane lane : lanes) {
+            results.add(travel("Lane " + lane.name() + ", allowed", trip -> LaneJourneys.allowed(trip, lane), clock));
+            results.add(travel("Lane " + lane.name() + ", denied", trip -> LaneJourneys.denied(trip, lane), clock));
+        }
+        return List.copyOf(results);
+    }
+
+    private JourneyResult travel(String name, Journey journey, Clock clock) {
+        Trip trip = new Trip(resolver, publisher, clock);
+        try (trip) {
+            journey.take(trip);
+        } catch (Astray | IOException | RejectedException e) {
+            return new JourneyResult(name, Status.FAILED, trip.steps(), Objects.toString(e.getMessage(), e.toString()));
+        }
+        return new JourneyResult(name, Status.PASSED, trip.steps(), "");
+    }
+
+    private interface Journey {
+        void take(Trip trip) throws IOException, RejectedException;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.um4j.conformance.internal.journeys;
+
+import dev.um4j.client.Publication;
+import dev.um4j.client.PublishingClient;
+import dev.um4j.client.Resolution;
+import dev.um4j.client.ResolverClient;
+import dev.um4j.crypto.SigningKey;
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.Manifest;
+import dev.um4j.manifest.ManifestBuilder;
+import dev.um4j.manifest.Validator;
+import dev.um4j.manifest.Verdict;
+import dev.um4j.problem.Problem;
+import dev.um4j.trust.RevocationStatus;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One run of a journey: a new issuer, a consumer who trusts it alone, and a record of the steps that held. */
+public final class Trip implements Closeable {
+    private static final Duration LIFETIME = Duration.ofHours(1);
+
+    /** Leaves room to issue a later version without waiting for the clock. */
+    private static final Duration AGE = Duration.ofMinutes(1);
+
+    final ResolverClient resolver;
+    final PublishingClient publisher;
+    final Clock clock;
+    final SigningKey issuer = SigningKey.generate();
+    final Validator consumer;
+
+    private final List<String> steps = new ArrayList<>();
+    private final Set<String> published = new LinkedHashSet<>();
+
+    public Trip(ResolverClient resolver, PublishingClient publisher, Clock clock) {
+        this.resolver = resolver;
+        this.publisher = publisher;
+        this.clock = clock;
+        this.consumer =
+                Validator.builder().clock(clock).trust(issuer.verifyingKey()).build();
+    }
+
+    public List<String> steps() {
+        return steps;
+    }
+
+    /** Revokes what the journey published. */
+    @Override
+    public void close() throws IOException {
+        for (String id : List.copyOf(published)) {
+            revoke(id);
+        }
+    }
+
+    void expect(String step, Object seen, Object expected) {
+        Astray.unless(step, seen, expected);
+        steps.add(step);
+    }
+
+    Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    ManifestBuilder draft() {
+        return Manifest.builder(issuer.verifyingKey().didKey())
+                .clock(clock)
+                .issuedAt(now().minus(AGE))
+                .validFor(LIFETIME);
+    }
+
+    /** Returns the resolver's result, followed by the reasons for a refusal. */
+    String offer(PublishingClient client, byte[] document) throws IOException {
+        Publication publication = client.publish(document);
+        if (publication.isStored()) {
+            publication.manifestId().ifPresent(published::add);
+            return publication.result();
+        }
+        return "refused: "
+                + (publication.errors().isEmpty() ? publication.error().orElse("") : codes(publication.errors()));
+    }
+
+    String offer(JsonValue manifest) throws IOException {
+        return offer(publisher, manifest.bytes());
+    }
+
+    /** Publishes a new manifest, and returns what a consumer then gets for its id. */
+    byte[] roundTrip(JsonValue manifest) throws IOException {
+        Astray.unless("The resolver stores the manifest", offer(manifest), "created");
+        return fetch(manifest).document();
+    }
+
+    Resolution.Found fetch(JsonValue manifest) throws IOException {
+        Resolution answer = resolver.resolve(idOf(manifest));
+        if (answer instanceof Resolution.Found found) {
+            return found;
+        }
+        throw new Astray("The resolver serves the manifest: got " + kindOf(answer));
+    }
+
+    void revoke(String id) throws IOException {
+        publisher.setStatus(id, RevocationStatus.REVOKED, "made for a conformance journey");
+        published.remove(id);
+    }
+
+    static String idOf(JsonValue manifest) {
+        return manifest.get("@id").asString().orElseThrow();
+    }
+
+    static String kindOf(Resolution answer) {
+        return answer.getClass().getSimpleName();
+    }
+
+    /** Returns {@code accepted}, or the codes of the errors. */
+    static String outcomeOf(Verdict verdict) {
+        return verdict.isAccepted() ? "accepted" : codes(verdict.errors());
+    }
+
+    private static String codes(List<Problem> problems) {
+        return problems.stream().map(problem -> problem.code().id()).collect(Collectors.joining(", "));
+    }
+}
