@@ -1,0 +1,123 @@
+package dev.um4j.venue;
+
+import dev.um4j.evaluation.Evaluation;
+import dev.um4j.evaluation.EvaluationContext;
+import dev.um4j.evaluation.Evaluator;
+import dev.um4j.json.JsonValue;
+import dev.um4j.manifest.Consent;
+import dev.um4j.manifest.Manifest;
+import dev.um4j.manifest.Shard;
+import dev.um4j.manifest.Validator;
+import dev.um4j.manifest.Verdict;
+import dev.um4j.problem.RejectedException;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Decides whether an artist's manifest may be shown at a venue. It needs no server. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Decision decision = Admission.of(validator, policy, claimCheck).decide(bytes);
+ * decision.showcase().ifPresent(showcase -> show(showcase));
+ * decision.refusals().forEach(refusal -> tell(refusal.message()));
+ * }</pre>
+ */
+public final class Admission {
+    private static final String DISPLAY = "publicDisplay";
+    private static final String PROOF_OF_PLAY = "analytics.proofOfPlay";
+    private static final List<String> SHARDS = List.of("publicCapsule", "publicProfile");
+
+    private final Validator validator;
+    private final VenuePolicy policy;
+    private final ClaimCheck claims;
+
+    private Admission(Validator validator, VenuePolicy policy, ClaimCheck claims) {
+        this.validator = validator;
+        this.policy = policy;
+        this.claims = claims;
+    }
+
+    /** The check is asked only if the policy requires claims, and only about a manifest that passed all else. */
+    public static Admission of(Validator validator, VenuePolicy policy, ClaimCheck claims) {
+        return new Admission(validator, policy, claims);
+    }
+
+    /** Judges validity, consent, content, signature and claims, in that order. Time is always enforced. */
+    public Decision decide(byte[] document) {
+        Instant now = validator.clock().instant();
+        Validator atNow = validator.at(now);
+        Verdict verdict = atNow.validate(document);
+        Manifest manifest;
+        try {
+            manifest = verdict.manifest();
+        } catch (RejectedException e) {
+            return Decision.refused(List.of(Wording.invalid(e.problems().get(0))));
+        }
+        Optional<Shard> shard = opened(atNow, document, DISPLAY);
+        if (shard.isEmpty()) {
+            return Decision.refused(List.of(whyClosed(manifest)));
+        }
+        Offer offer = Offer.read(shard.get().entity());
+        Instant until = validUntil(manifest, shard.get(), now);
+        if (now.isAfter(until)) {
+            return Decision.refused(List.of(Wording.EXPIRED));
+        }
+        ContentRules.Selection selection = policy.content().select(offer);
+        List<Refusal> refusals = new ArrayList<>(selection.works().isEmpty() ? selection.objections() : List.of());
+        policy.requirements().checkSignature(manifest, verdict).ifPresent(refusals::add);
+        if (refusals.isEmpty()) {
+            refusals.addAll(policy.requirements().checkClaims(new Attestations(manifest, claims)));
+        }
+        if (!refusals.isEmpty()) {
+            return Decision.refused(refusals);
+        }
+        boolean proofOfPlay = opened(atNow, document, PROOF_OF_PLAY).isPresent();
+        return Decision.admitted(
+                new Showcase(manifest.id(), offer.name(), offer.bio(), selection.works(), until, proofOfPlay),
+                selection.objections());
+    }
+
+    /** Up to version 0.2 a consent has this name; from 0.3 it has this purpose. */
+    private static Optional<Shard> opened(Validator validator, byte[] document, String consent) {
+        EvaluationContext.Builder context = EvaluationContext.forPurpose(consent);
+        SHARDS.forEach(name -> context.shardNeeds(name, consent));
+        Evaluation evaluation = Evaluator.of(validator).evaluate(document, context.build());
+        return SHARDS.stream()
+                .flatMap(name -> evaluation.shard(name).stream())
+                .filter(shard -> shard.entity().kind() == JsonValue.Kind.OBJECT)
+                .findFirst();
+    }
+
+    private static Refusal whyClosed(Manifest manifest) {
+        boolean readable = SHARDS.stream()
+                .flatMap(name -> manifest.shard(name).stream())
+                .anyMatch(shard -> !shard.isEncrypted() && shard.entity().kind() == JsonValue.Kind.OBJECT);
+        return readable ? Wording.NO_CONSENT : Wording.NOTHING_TO_SHOW;
+    }
+
+    /** A capsule, or the consent to it, may end before its manifest does. */
+    private static Instant validUntil(Manifest manifest, Shard shard, Instant now) {
+        Stream<Instant> consentEnds = manifest.consents().stream()
+                .map(Consent::json)
+                .filter(consent -> shard.id().isPresent()
+                        && consent.get("facetRef").asString().equals(shard.id()))
+                .flatMap(consent -> Stream.of(consent.get("expiresAt"), consent.get("withdrawnAt")))
+                .flatMap(Admission::time)
+                .filter(end -> !end.isBefore(now));
+        return Stream.concat(consentEnds, time(shard.entity().get("expiration")))
+                .reduce(manifest.expiresAt(), (one, other) -> one.isBefore(other) ? one : other);
+    }
+
+    /** An end that cannot be read has passed. */
+    private static Stream<Instant> time(JsonValue value) {
+        try {
+            return value.asString().map(Instant::parse).stream();
+        } catch (DateTimeParseException e) {
+            return Stream.of(Instant.EPOCH);
+        }
+    }
+}
