@@ -23,6 +23,7 @@
     <module>um-conformance</module>
     <module>um-cli</module>
     <module>um-resolver</module>
+    <module>um-edge</module>
     <module>benchmarks</module>
   </modules>
 

@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>dev.um4j</groupId>
-      <artifactId>um-resolver</artifactId>
+      <artifactId>um-edge</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

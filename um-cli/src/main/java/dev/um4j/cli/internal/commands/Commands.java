@@ -29,6 +29,7 @@ public final class Commands extends Command {
             "migrate",
             "lane",
             "serve",
+            "edge",
             "publish",
             "resolve",
             "revoke",
@@ -73,6 +74,7 @@ public final class Commands extends Command {
             case "lane" ->
                 new Group(name, "Start or check an integration lane.", new NewLaneCommand(), new CheckLaneCommand());
             case "serve" -> LaunchedCommand.serve();
+            case "edge" -> LaunchedCommand.edge();
             case "publish" -> new PublishCommand();
             case "resolve" -> new ResolveCommand();
             case "revoke" -> new RevokeCommand();

@@ -29,6 +29,14 @@ final class LaunchedCommand extends Command {
                 List.of("--require-signature"));
     }
 
+    static Command edge() {
+        return new LaunchedCommand(
+                "edge",
+                "Run a venue's displays and their console.",
+                List.of("--resolver", "--url", "--recheck", "--allow-host", "--ca-cert", "--rate-limit"),
+                List.of("--demo", "--no-mdns", "--online"));
+    }
+
     @Override
     public Exit run(Console console) {
         throw new Failure("this jar holds no server", "Run `./um " + spec().name() + "` in a checkout.");

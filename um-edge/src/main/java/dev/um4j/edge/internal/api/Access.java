@@ -1,0 +1,117 @@
+package dev.um4j.edge.internal.api;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.um4j.edge.internal.Settings;
+import dev.um4j.edge.internal.displays.Roster;
+import dev.um4j.edge.internal.store.Display;
+import dev.um4j.server.internal.AdminToken;
+import dev.um4j.server.internal.Secrets;
+import dev.um4j.server.internal.ServerOptions;
+import dev.um4j.server.internal.http.ApiException;
+import dev.um4j.server.internal.http.RateLimit;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpStatus;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Decides who a request is from. It never waits for the database. */
+@Singleton
+final class Access {
+    private static final Duration SESSION = Duration.ofHours(12);
+    private static final int BAD_TOKENS_A_MINUTE = 60;
+
+    /** By the hash of a session's token, its end. A restart signs the operator out. */
+    private final Cache<String, Instant> sessions =
+            Caffeine.newBuilder().maximumSize(1000).build();
+
+    private final RateLimit badTokens = new RateLimit(BAD_TOKENS_A_MINUTE, System::nanoTime);
+    private final RateLimit strangers;
+    private final AdminToken adminToken;
+    private final Roster roster;
+    private final ServerOptions options;
+    private final Clock clock;
+
+    Access(AdminToken adminToken, Roster roster, ServerOptions options, Settings settings, Clock clock) {
+        this.adminToken = adminToken;
+        this.roster = roster;
+        this.options = options;
+        this.clock = clock;
+        this.strangers = new RateLimit(settings.rateLimit(), System::nanoTime);
+    }
+
+    void anyone(HttpRequest<?> request) {
+        strangers.charge(RateLimit.addressOf(request, options));
+    }
+
+    /** Returns the display that is calling, or nothing for the operator. */
+    Optional<Display> caller(HttpRequest<?> request) {
+        String token = token(request);
+        Optional<Display> display = roster.withToken(token);
+        if (display.isPresent() || adminToken.matches(token) || isSession(token)) {
+            return display;
+        }
+        throw unknown(request, "This token is unknown, or no longer valid.");
+    }
+
+    void operator(HttpRequest<?> request) {
+        if (caller(request).isPresent()) {
+            throw ApiException.forbidden("Only the venue's operator may do this.");
+        }
+    }
+
+    /** Returns the display that a request is about. The operator may name any; a display only itself. */
+    Display about(HttpRequest<?> request, Optional<String> displayId) {
+        Optional<Display> caller = caller(request);
+        if (caller.isEmpty()) {
+            return roster.get(displayId.orElseThrow(() -> ApiException.badRequest("Name the display in displayId.")));
+        }
+        if (displayId.isPresent() && !displayId.get().equals(caller.get().id())) {
+            throw ApiException.forbidden("A display may ask only about itself.");
+        }
+        return caller.get();
+    }
+
+    static Display enrolled(Display display) {
+        if (!display.wasEnrolled()) {
+            throw new ApiException(
+                    HttpStatus.FORBIDDEN,
+                    "not_enrolled",
+                    "This display gets nothing until it is enrolled in the console.");
+        }
+        return display;
+    }
+
+    /** Trades the admin token for one that ends, so that a browser need not keep the first. */
+    String signIn(HttpRequest<?> request) {
+        if (!adminToken.matches(token(request))) {
+            throw unknown(request, "That is not this edge's admin token.");
+        }
+        String token = Secrets.newToken();
+        sessions.put(Secrets.hash(token), clock.instant().plus(SESSION));
+        return token;
+    }
+
+    void signOut(HttpRequest<?> request) {
+        operator(request);
+        sessions.invalidate(Secrets.hash(token(request)));
+    }
+
+    private boolean isSession(String token) {
+        Instant end = sessions.getIfPresent(Secrets.hash(token));
+        return end != null && clock.instant().isBefore(end);
+    }
+
+    private ApiException unknown(HttpRequest<?> request, String message) {
+        badTokens.charge(RateLimit.addressOf(request, options));
+        return ApiException.unauthorized(message);
+    }
+
+    private static String token(HttpRequest<?> request) {
+        return Secrets.bearer(request)
+                .orElseThrow(() -> ApiException.unauthorized("Send a token in the header Authorization: Bearer."));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.um4j.edge.internal.api;
+
+import dev.um4j.edge.internal.store.Journal;
+import dev.um4j.resolver.internal.store.Texts;
+import dev.um4j.server.internal.http.ApiException;
+import dev.um4j.server.internal.http.Replies;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the edge's routes read and answer alike. */
+final class Requests {
+    static final String RUNTIME = "/api/v1/universal-manifests";
+
+    private Requests() {}
+
+    static Optional<String> query(HttpRequest<?> request, String name) {
+        return Optional.ofNullable(request.getParameters().get(name)).filter(value -> Texts.isLine(value, 1024));
+    }
+
+    static HttpResponse<byte[]> manifest(HttpStatus status, String text) {
+        return Replies.text(status, "application/ld+json; charset=utf-8", text);
+    }
+
+    static HttpResponse<byte[]> page(HttpRequest<?> request, Journal journal, Journal.Log log, String displayId) {
+        String before = query(request, "before").orElse("9".repeat(18));
+        if (!before.matches("[0-9]{1,18}")) {
+            throw ApiException.badRequest("before must be the seq of an entry.");
+        }
+        String manifestId = query(request, "manifestId").orElse("");
+        return Replies.json(
+                HttpStatus.OK, Map.of("entries", journal.page(log, Long.parseLong(before), displayId, manifestId)));
+    }
+}

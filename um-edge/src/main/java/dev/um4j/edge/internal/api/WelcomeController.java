@@ -1,0 +1,99 @@
+package dev.um4j.edge.internal.api;
+
+import static dev.um4j.server.internal.http.Replies.object;
+
+import dev.um4j.edge.internal.displays.Registration;
+import dev.um4j.edge.internal.displays.Roster;
+import dev.um4j.edge.internal.lan.Address;
+import dev.um4j.edge.internal.store.Display;
+import dev.um4j.edge.internal.venue.Venue;
+import dev.um4j.server.internal.Secrets;
+import dev.um4j.server.internal.http.Bodies;
+import dev.um4j.server.internal.http.Replies;
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import java.time.Clock;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+
+/** What a new display needs, and may have without a token: the descriptor, the venue's manifest, and registration. */
+@Controller
+@ApiRoute
+final class WelcomeController {
+    private static final String VENUE_MANIFEST = "/.well-known/um/venue.jsonld";
+    private static final String REGISTER = "/api/v1/displays";
+    private static final String CHALLENGE = "/api/v1/challenges";
+
+    private final Access access;
+    private final Venue venue;
+    private final Address address;
+    private final Registration registration;
+    private final Roster roster;
+    private final Clock clock;
+
+    WelcomeController(
+            Access access, Venue venue, Address address, Registration registration, Roster roster, Clock clock) {
+        this.access = access;
+        this.venue = venue;
+        this.address = address;
+        this.registration = registration;
+        this.roster = roster;
+        this.clock = clock;
+    }
+
+    /** It gives the time, since a kiosk's own clock is often wrong. */
+    @Get(Address.DESCRIPTOR)
+    HttpResponse<byte[]> descriptor() {
+        String base = address.url();
+        Map<String, Object> endpoints =
+                object("resolveUmid", "/{UMID}", "health", "/health", "challenge", CHALLENGE, "register", REGISTER);
+        for (String name : List.of("current", "by-id", "ids", "issue", "resolve", "logs", "events")) {
+            endpoints.put(name.equals("by-id") ? "byId" : name, Requests.RUNTIME + "/" + name);
+        }
+        endpoints.putAll(object("display", "/display", "console", "/console"));
+        return Replies.json(
+                HttpStatus.OK,
+                object(
+                        "name",
+                        venue.choices().name(),
+                        "venue",
+                        venue.did(),
+                        "venueManifestId",
+                        venue.manifest().id(),
+                        "venueManifestUrl",
+                        base + VENUE_MANIFEST,
+                        "edgeBaseUrl",
+                        base,
+                        "mdnsService",
+                        Address.MDNS_SERVICE,
+                        "now",
+                        clock.instant().truncatedTo(ChronoUnit.MILLIS),
+                        "endpoints",
+                        endpoints));
+    }
+
+    @Get(VENUE_MANIFEST)
+    HttpResponse<byte[]> venueManifest() {
+        return Requests.manifest(HttpStatus.OK, venue.manifest().text());
+    }
+
+    @Post(CHALLENGE)
+    HttpResponse<byte[]> challenge(HttpRequest<?> request) {
+        access.anyone(request);
+        return Replies.json(HttpStatus.CREATED, object("challenge", registration.newChallenge()));
+    }
+
+    @Post(REGISTER)
+    HttpResponse<byte[]> register(HttpRequest<?> request) {
+        access.anyone(request);
+        String token = Secrets.newToken();
+        Display display = roster.register(registration.check(Bodies.readObject(request)), token);
+        return Replies.json(
+                HttpStatus.CREATED, object("displayId", display.id(), "trust", display.trust(), "token", token));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.um4j.edge.internal.copies;
+
+import dev.um4j.edge.internal.store.StoredCopy;
+import dev.um4j.manifest.Manifest;
+import dev.um4j.resolver.internal.store.Texts;
+import dev.um4j.server.internal.Sha256;
+import dev.um4j.server.internal.read.Answer;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A manifest that was valid when it arrived, with its finished answer. Times are milliseconds of the edge's clock. */
+final class Copy {
+    private static final long NEVER = 0;
+
+    final String umid;
+    final byte[] document;
+    final @Nullable String etag;
+    final Instant issuedAt;
+    final Answer answer;
+    private final long expiresAt;
+
+    /** Until then a reader gets it without a question to the resolver. */
+    volatile long freshUntil;
+
+    volatile long readAt = NEVER;
+    volatile long storedReadAt = NEVER;
+
+    Copy(Manifest manifest, byte[] document, @Nullable String etag) {
+        this.umid = manifest.id();
+        this.document = document;
+        this.etag = etag != null && Texts.isLine(etag, 256) ? etag : null;
+        this.issuedAt = manifest.issuedAt();
+        this.answer = Answer.manifest(document, Sha256.of(document), "edge-cache");
+        this.expiresAt = manifest.expiresAt().toEpochMilli();
+    }
+
+    boolean isValidAt(long now) {
+        return now < expiresAt;
+    }
+
+    /** Writes at most once a second, so that readers on several cores do not fight over the field. */
+    void markRead(long now) {
+        if (now - readAt > 1000) {
+            readAt = now;
+        }
+    }
+
+    StoredCopy row() {
+        return new StoredCopy(umid, etag, readAt == NEVER ? null : Instant.ofEpochMilli(readAt), document);
+    }
+}

@@ -1,0 +1,5 @@
+/** The venue's identity and choices, and the artists in its queues. */
+@NullMarked
+package dev.um4j.edge.internal.venue;
+
+import org.jspecify.annotations.NullMarked;
