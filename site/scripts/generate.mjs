@@ -2,10 +2,20 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import process from "node:process";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const pages = join(root, "site/src/content/docs");
+const javadoc = join(root, "um-cli/target/reports/apidocs");
+const distribution = join(root, "um-cli/distribution/target");
+
+if (!existsSync(javadoc) || !existsSync(distribution)) {
+  throw new Error("The site needs the release build: run ./mvnw -Dquick -DskipTests -Prelease package first.");
+}
+const release = basename(readdirSync(distribution).find((file) => file.endsWith(".zip")) ?? "", ".zip");
+const um = join(distribution, release, release, "bin/um");
+const env = { ...process.env, XDG_CACHE_HOME: join(distribution, release, "cache") };
 
 /**
  * @param {string} file
@@ -23,7 +33,7 @@ function writePage(file, frontMatter, body) {
  * @returns {string}
  */
 function helpSections(words) {
-  const help = execFileSync(join(root, "um"), [...words, "--help"], { encoding: "utf8" });
+  const help = execFileSync(um, [...words, "--help"], { encoding: "utf8", env });
   const listing = /^Commands:\n((?: .*\n)+)/m.exec(help)?.[1] ?? "";
   const below = [...listing.matchAll(/^ {2}([a-z][a-z-]*) /gm)].map(([, name]) => helpSections([...words, name]));
   const heading = `${words.length > 1 ? "###" : "##"} ${["um", ...words].join(" ")}`;
@@ -68,8 +78,6 @@ function writeLanes() {
 }
 
 function copyJavadoc() {
-  const javadoc = join(root, "um-cli/target/reports/apidocs");
-  if (!existsSync(javadoc)) throw new Error("No Javadoc yet: run ./mvnw -Dquick -DskipTests -Prelease package first.");
   rmSync(join(root, "site/public/javadoc"), { recursive: true, force: true });
   cpSync(javadoc, join(root, "site/public/javadoc"), { recursive: true });
 }

@@ -4,6 +4,7 @@
   <formats>
     <format>tar.gz</format>
     <format>zip</format>
+    <format>dir</format>
   </formats>
   <files>
     <file>

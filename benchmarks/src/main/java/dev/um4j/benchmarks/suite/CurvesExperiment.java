@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Draws how cost changes with the size of a batch, the share of bad signatures and the size of a manifest. */
 final class CurvesExperiment implements Experiment {
-    private static final List<Integer> BATCH_SIZES = List.of(1, 4, 16, 64, 256, 1024, 16_384);
+    private static final List<Integer> BATCH_SIZES = List.of(1, 8, 64, 1024, 16_384);
     private static final List<Integer> BAD_PERCENTS = List.of(0, 1, 100);
     private static final List<Integer> MANIFEST_BYTES = List.of(512, 2048, 16_384, 131_072, 1_000_000);
     private static final String PER_SIGNATURE = "µs a signature";
