@@ -70,6 +70,12 @@
     </dependency>
 
     <dependency>
+      <groupId>dev.um4j</groupId>
+      <artifactId>um-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
