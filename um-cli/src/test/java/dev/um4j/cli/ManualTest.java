@@ -26,6 +26,7 @@ class ManualTest {
     private static final String SURROUNDINGS = """
             byte[] bytes, message, signature;
             Path keyFile, manifestFile;
+            String token;
             VerifyingKey issuerKey;
             SigningKey signingKey;
             Validator validator;
