@@ -25,6 +25,7 @@
     <module>um-resolver</module>
     <module>um-edge</module>
     <module>benchmarks</module>
+    <module>benchmarks/bare-route</module>
   </modules>
 
   <properties>

@@ -49,6 +49,11 @@
       <version>2.5.0</version>
       <classifier>${corretto.platform}</classifier>
     </dependency>
+    <dependency>
+      <groupId>io.gatling</groupId>
+      <artifactId>gatling-app</artifactId>
+      <version>3.15.1</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -42,12 +42,19 @@ public final class ManifestCorpus {
     private final Random random = new Random(8785);
     private final List<SigningKey> signers = new ArrayList<>();
     private final ManifestVersion version;
+    private final Clock clock;
 
     public ManifestCorpus() {
         this(ManifestVersion.V0_2);
     }
 
     public ManifestCorpus(ManifestVersion version) {
+        this(version, CLOCK);
+    }
+
+    /** Makes manifests that are valid by another clock, for at least an hour. */
+    public ManifestCorpus(ManifestVersion version, Clock clock) {
+        this.clock = clock;
         this.version = version;
         for (int i = 0; i < SIGNERS; i++) {
             byte[] seed = new byte[32];
@@ -65,7 +72,7 @@ public final class ManifestCorpus {
         ManifestBuilder builder = Manifest.builder("did:example:" + handle)
                 .version(version)
                 .id("urn:uuid:" + new UUID(random.nextLong(), random.nextLong()))
-                .clock(Clock.offset(CLOCK, Duration.ofSeconds(-random.nextInt(80_000))));
+                .clock(Clock.offset(clock, Duration.ofSeconds(-random.nextInt(80_000))));
         if (aboutBytes >= FULL_ENVELOPE_BYTES) {
             int spare = aboutBytes - FULL_ENVELOPE_BYTES - (version.hasNamedConsents() ? 0 : GRANTS_BYTES);
             int works = (int) Math.round(Math.max(spare, 0) / (double) WORK_BYTES);

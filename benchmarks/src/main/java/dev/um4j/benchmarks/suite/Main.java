@@ -13,6 +13,8 @@ public final class Main {
             new ManifestExperiment(),
             new EvaluationExperiment(),
             new CommandLineExperiment(),
+            new ResolverExperiment(),
+            new MillionExperiment(),
             new CurvesExperiment());
 
     private Main() {}
