@@ -21,6 +21,7 @@ import dev.um4j.server.internal.StartFailure;
 import io.micronaut.web.router.Router;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
@@ -31,6 +32,7 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -69,6 +71,32 @@ class OptionsTest {
                     folder.toString(),
                     "--port",
                     Integer.toString(node.url().getPort()));
+        }
+    }
+
+    /** The server has a heap of 256 MB, and so room for at most 16 bodies of the largest size. */
+    @Test
+    void strangersCannotFillTheHeapWithUnfinishedUploads() throws Exception {
+        String head =
+                "POST /api/v1/validate HTTP/1.1\r\nHost: a\r\nExpect: 100-continue\r\nContent-Length: 1048576\r\n\r\n";
+        try (Node node = Node.spawn(Storage.H2.newDatabase())) {
+            List<Socket> uploads = new ArrayList<>();
+            List<String> answers = new ArrayList<>();
+            for (int i = 0; i < 17; i++) {
+                Socket upload = new Socket(node.url().getHost(), node.url().getPort());
+                uploads.add(upload);
+                upload.setSoTimeout(30_000);
+                upload.getOutputStream().write(head.getBytes(UTF_8));
+                answers.add(new String(upload.getInputStream().readNBytes(12), UTF_8));
+            }
+            assertThat(answers).startsWith("HTTP/1.1 100").endsWith("HTTP/1.1 503");
+
+            for (Socket upload : uploads) {
+                upload.close();
+            }
+            Eventually.holds(() -> node.send("POST", "/api/v1/validate", BodyPublishers.ofString(" ".repeat(1 << 20)))
+                            .status()
+                    == 200);
         }
     }
 

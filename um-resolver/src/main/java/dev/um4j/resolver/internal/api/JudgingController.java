@@ -24,6 +24,7 @@ import jakarta.annotation.PreDestroy;
 import java.time.Clock;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 
 /** Judges a manifest for anyone, stores nothing and fetches nothing. */
@@ -36,6 +37,10 @@ final class JudgingController {
     /** Half of the processors at most, so that strangers cannot crowd out reads. */
     private final ExecutorService judges =
             Threads.pool("judge", Math.max(1, Runtime.getRuntime().availableProcessors() / 2), MOST_WAITING);
+
+    /** The bytes that strangers' bodies may hold at once, however slowly they arrive. */
+    private final Semaphore room =
+            new Semaphore((int) Math.min(Runtime.getRuntime().maxMemory() / 16, Integer.MAX_VALUE));
 
     private final Access access;
     private final Validator validator;
@@ -84,9 +89,15 @@ final class JudgingController {
 
     private CompletableFuture<HttpResponse<byte[]>> judge(HttpRequest<?> request, Function<byte[], String> judgement) {
         access.anyone(request);
-        return Bodies.readAsync(request, validator.limits().maxBytes())
-                .thenApplyAsync(
-                        document -> Replies.text(HttpStatus.OK, Replies.JSON, judgement.apply(document) + "\n"),
-                        judges);
+        int mostBytes = validator.limits().maxBytes();
+        long stated = request.getContentLength();
+        int reserved = (int) (stated < 0 ? mostBytes : Math.min(stated, mostBytes));
+        if (!room.tryAcquire(reserved)) {
+            throw ApiException.unavailable();
+        }
+        return Bodies.readAsync(request, mostBytes)
+                .<HttpResponse<byte[]>>thenApplyAsync(
+                        document -> Replies.text(HttpStatus.OK, Replies.JSON, judgement.apply(document) + "\n"), judges)
+                .whenComplete((reply, failure) -> room.release(reserved));
     }
 }
