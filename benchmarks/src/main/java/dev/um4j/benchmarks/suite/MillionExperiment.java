@@ -1,13 +1,11 @@
 package dev.um4j.benchmarks.suite;
 
-import java.util.function.Supplier;
-import java.util.concurrent.CompletableFuture;
-import dev.um4j.manifest.ManifestVersion;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.um4j.benchmarks.Answers;
 import dev.um4j.benchmarks.ManifestCorpus;
+import dev.um4j.manifest.ManifestVersion;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +18,8 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,110 +1,105 @@
 package dev.um4j.benchmarks.suite;
 
-import dev.um4j.manifest.ManifestVersion;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.um4j.benchmarks.Answers;
 import dev.um4j.benchmarks.ManifestCorpus;
 import dev.um4j.benchmarks.MixedLoad;
-import dev.um4j.json.Json;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-    /** wrk finds the peak of the mixed load, and Gatling then sends half of it. */
-    record MixedRun(
-            Setting setting, Path folder, ManifestCorpus corpus, LocalServer resolver, LocalServer bare, String token) {
-        private static final int MOST_PUBLISHES_A_SECOND = 2500;
+/** wrk finds the peak of the mixed load, and Gatling then sends half of it. */
+record MixedRun(
+        Setting setting, Path folder, ManifestCorpus corpus, LocalServer resolver, LocalServer bare, String token) {
+    private static final int MOST_PUBLISHES_A_SECOND = 2500;
 
-        Figure measure() throws IOException, InterruptedException {
-            peak(setting.gate() ? 9 : 14);
-            int rate = (int) (peak(3) / 2);
-            int warmUp = 8;
-            int rounds = setting.gate() ? 1 : 2;
-            int seconds = 3;
-            writeNewManifests((warmUp + rounds * seconds) * rate / 15 + 100);
-            // Gatling has no setting against its check for a new release, so its JVM is given no names to look up.
-            Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
-            Files.createDirectories(folder.resolve(".java/.userPrefs"));
-            ProcessBuilder gatling = new ProcessBuilder(
-                    setting.java().toString(),
-                    "-Xms1g",
-                    "-Xmx1g",
-                    "-XX:+UseParallelGC",
-                    "--add-opens=java.base/java.lang=ALL-UNNAMED",
-                    "-Djdk.net.hosts.file=" + hosts, "-Dhttps.proxyHost=", "-Djava.util.prefs.userRoot=" + folder, "-Dfolder=" + folder,
-                    "-Dresolver=" + resolver.url(),
-                    "-Dbare=" + bare.url(),
-                    "-Drate=" + rate,
-                    "-DwarmUp=" + warmUp,
-                    "-Drounds=" + rounds,
-                    "-Dseconds=" + seconds,
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    "io.gatling.app.Gatling",
-                    "--simulation",
-                    MixedLoad.class.getName(),
-                    "--no-reports",
-                    "--results-folder",
-                    folder.toString());
-            gatling.environment().put("UM_TOKEN", token);
-            Files.deleteIfExists(folder.resolve("result"));
-            Answers.require(gatling.redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                            .redirectError(ProcessBuilder.Redirect.INHERIT)
-                            .start()
-                            .waitFor()
-                    == 0);
+    Figure measure() throws IOException, InterruptedException {
+        peak(setting.gate() ? 9 : 14);
+        int rate = (int) (peak(3) / 2);
+        int warmUp = 8;
+        int rounds = setting.gate() ? 1 : 2;
+        int seconds = 3;
+        writeNewManifests((warmUp + rounds * seconds) * rate / 15 + 100);
+        // Held to the quick compiler, Gatling is warm in time; otherwise its own stalls swamp both sides.
+        // It has no setting against its check for a new release, so its JVM is given no names to look up.
+        Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
+        Files.createDirectories(folder.resolve(".java/.userPrefs"));
+        ProcessBuilder gatling = new ProcessBuilder(
+                setting.java().toString(),
+                "-Xms1g",
+                "-Xmx1g",
+                "-XX:+UseParallelGC",
+                "-XX:TieredStopAtLevel=1",
+                "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                "-Djdk.net.hosts.file=" + hosts,
+                "-Dhttps.proxyHost=",
+                "-Djava.util.prefs.userRoot=" + folder,
+                "-Dfolder=" + folder,
+                "-Dresolver=" + resolver.url(),
+                "-Dbare=" + bare.url(),
+                "-Drate=" + rate,
+                "-DwarmUp=" + warmUp,
+                "-Drounds=" + rounds,
+                "-Dseconds=" + seconds,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "io.gatling.app.Gatling",
+                "--simulation",
+                MixedLoad.class.getName(),
+                "--no-reports",
+                "--results-folder",
+                folder.toString());
+        gatling.environment().put("UM_TOKEN", token);
+        Files.deleteIfExists(folder.resolve("result"));
+        Answers.require(gatling.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start()
+                        .waitFor()
+                == 0);
 
-            List<double[]> sides = Files.readAllLines(folder.resolve("result")).stream()
-                    .map(line -> Pattern.compile(" ")
-                            .splitAsStream(line)
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
-            sides.forEach(side -> Answers.require(side[0] == 0 && side[1] > 0.85 * rate * rounds * seconds));
-            double[] ours = sides.get(0);
-            double[] theirs = sides.get(1);
-            return Figure.ratio(
-                    "resolver.mixed",
-                    "Read p99 at half of peak load, with 5% publishes and 5% validations: against the bare route",
-                    "at most 3×, no error",
-                    ours[3] / theirs[3],
-                    Figure.time(ours[3]) + " against " + Figure.time(theirs[3]) + "; medians " + Figure.time(ours[2])
-                            + " and " + Figure.time(theirs[2]) + "; " + Figure.digits(rate)
-                            + " requests a second, no error");
-        }
-
-        private double peak(int seconds) throws IOException, InterruptedException {
-            writeNewManifests(seconds * MOST_PUBLISHES_A_SECOND);
-            String script =
-                    setting.root().resolve("benchmarks/src/main/wrk/mixed.lua").toString();
-            return Wrk.requestsPerSecond(
-                    seconds,
-                    Map.of("UM_TOKEN", token),
-                    "-s",
-                    script,
-                    resolver.url().toString(),
-                    "--",
-                    folder.resolve("umids").toString(),
-                    folder.resolve("new.ndjson").toString());
-        }
-
-        private void writeNewManifests(int count) throws IOException {
-            Files.write(
-                    folder.resolve("new.ndjson"),
-                    corpus.take(count, ManifestCorpus.TYPICAL_BYTES).stream()
-                            .map(manifest -> new String(manifest, UTF_8))
-                            .toList());
-        }
+        List<double[]> sides = Files.readAllLines(folder.resolve("result")).stream()
+                .map(line -> Pattern.compile(" ")
+                        .splitAsStream(line)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+        sides.forEach(side -> Answers.require(side[0] == 0 && side[1] > 0.85 * rate * rounds * seconds));
+        double[] ours = sides.get(0);
+        double[] theirs = sides.get(1);
+        return Figure.ratio(
+                "resolver.mixed",
+                "Read p99 at half of peak load, with 5% publishes and 5% validations: against the bare route",
+                "at most 3×, no error",
+                ours[3] / theirs[3],
+                Figure.time(ours[3]) + " against " + Figure.time(theirs[3]) + "; medians " + Figure.time(ours[2])
+                        + " and " + Figure.time(theirs[2]) + "; " + Figure.digits(rate)
+                        + " requests a second, no error");
     }
+
+    private double peak(int seconds) throws IOException, InterruptedException {
+        writeNewManifests(seconds * MOST_PUBLISHES_A_SECOND);
+        String script =
+                setting.root().resolve("benchmarks/src/main/wrk/mixed.lua").toString();
+        return Wrk.requestsPerSecond(
+                seconds,
+                Map.of("UM_TOKEN", token),
+                "-s",
+                script,
+                resolver.url().toString(),
+                "--",
+                folder.resolve("umids").toString(),
+                folder.resolve("new.ndjson").toString());
+    }
+
+    private void writeNewManifests(int count) throws IOException {
+        Files.write(
+                folder.resolve("new.ndjson"),
+                corpus.take(count, ManifestCorpus.TYPICAL_BYTES).stream()
+                        .map(manifest -> new String(manifest, UTF_8))
+                        .toList());
+    }
+}

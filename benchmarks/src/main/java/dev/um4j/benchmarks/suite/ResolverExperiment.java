@@ -1,12 +1,9 @@
 package dev.um4j.benchmarks.suite;
 
-import dev.um4j.manifest.ManifestVersion;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.um4j.benchmarks.Answers;
 import dev.um4j.benchmarks.ManifestCorpus;
-import dev.um4j.benchmarks.MixedLoad;
 import dev.um4j.json.Json;
+import dev.um4j.manifest.ManifestVersion;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -19,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The resolver on H2 against a bare Micronaut route and nginx. The load generator shares the machine with them. */
