@@ -87,7 +87,7 @@ record LocalServer(Process process, URI url) implements AutoCloseable {
         process.onExit().join();
     }
 
-    private static LocalServer announced(ProcessBuilder command) throws IOException {
+    static LocalServer announced(ProcessBuilder command) throws IOException {
         Process process = command.start();
         Matcher address =
                 ADDRESS.matcher(String.valueOf(process.inputReader(UTF_8).readLine()));

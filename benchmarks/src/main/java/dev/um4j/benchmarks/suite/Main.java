@@ -15,6 +15,7 @@ public final class Main {
             new CommandLineExperiment(),
             new ResolverExperiment(),
             new MillionExperiment(),
+            new EdgeExperiment(),
             new CurvesExperiment());
 
     private Main() {}
