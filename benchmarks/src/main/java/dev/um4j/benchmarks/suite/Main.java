@@ -65,7 +65,13 @@ public final class Main {
         Floors floors = new Floors(
                 setting.root().resolve("benchmarks/floors.properties"),
                 Machine.detect().hasAvx512());
-        List<Figure> figures = experiment.measure(setting);
+        List<Figure> figures;
+        try {
+            figures = experiment.measure(setting);
+        } catch (IllegalStateException e) { // also how a load test ends whose generator could not keep its rate
+            System.out.println("Measuring again: " + experiment.name() + " stopped with " + e.getMessage());
+            figures = experiment.measure(setting);
+        }
         List<String> suspects = figures.stream()
                 .filter(figure -> !floors.breaches(List.of(figure)).isEmpty())
                 .map(Figure::id)
