@@ -18,7 +18,7 @@ export default defineConfig({
         },
         {
           label: "Reference",
-          items: ["commands", "http", "errors", "limits", { label: "Javadoc", link: "/javadoc/index.html" }],
+          items: ["commands", "http", "errors", "limits", { label: "Javadoc", link: "/javadoc/" }],
         },
         { label: "Inside", items: ["conformance", "performance", "ed25519", "architecture"] },
       ],
