@@ -72,7 +72,7 @@ function writeLanes() {
   rmSync(join(pages, "lanes"), { recursive: true, force: true });
   mkdirSync(join(pages, "lanes"));
   const files = readdirSync(join(root, "integrations")).filter((file) => /^[a-z].*\.md$/.test(file));
-  const table = ["| Lane | `--lane` | What it covers |", "| --- | --- | --- |", ...files.sort().map(writeLane)];
+  const table = ["| Lane | `--lane` | Background |", "| --- | --- | --- |", ...files.sort().map(writeLane)];
   const lead = "Each page is built from the lane's document in `integrations`. [Add your own](../authoring-lanes.md).";
   writePage("lanes/index.md", { title: "Lane catalogue", sidebar: { order: 0 } }, `${lead}\n\n${table.join("\n")}`);
 }
