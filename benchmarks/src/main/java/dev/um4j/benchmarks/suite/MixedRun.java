@@ -18,7 +18,7 @@ record MixedRun(
     private static final int MOST_PUBLISHES_A_SECOND = 2500;
 
     Figure measure() throws IOException, InterruptedException {
-        peak(setting.gate() ? 9 : 14);
+        peak(setting.gate() ? 9 : 40); // the write path takes this long to be compiled on two busy cores
         int rate = (int) (peak(3) / 2);
         int warmUp = 8;
         int rounds = setting.gate() ? 1 : 2;
