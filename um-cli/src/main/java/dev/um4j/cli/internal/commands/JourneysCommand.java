@@ -1,7 +1,5 @@
 package dev.um4j.cli.internal.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.um4j.cli.internal.Command;
 import dev.um4j.cli.internal.Exit;
 import dev.um4j.cli.internal.Failure;
@@ -78,15 +76,12 @@ final class JourneysCommand extends Command {
 
     /** This machine's token is never offered to another. */
     private String edgeToken(URI address) throws IOException {
-        boolean local = String.valueOf(address.getHost()).matches("localhost|127(\\.[0-9]+){3}|\\[::1]");
+        boolean local = TokenFiles.isOnThisMachine(address);
         Path file = edgeToken
                 .get()
                 .or(() -> Optional.of(LOCAL_EDGE_TOKEN).filter(path -> local && Files.exists(path)))
                 .orElseThrow(() -> new Failure("the edge's journey needs its admin token", "Give --edge-token-file."));
-        if (file.toString().startsWith("um_") && !Files.exists(file)) {
-            throw new Failure("--edge-token-file takes the name of a file, not the token itself");
-        }
-        return new String(Files.readAllBytes(file), UTF_8).strip();
+        return TokenFiles.read("--edge-token-file", file);
     }
 
     private static String label(Status status) {

@@ -1,7 +1,5 @@
 package dev.um4j.cli.internal.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.um4j.cli.internal.Failure;
 import dev.um4j.cli.internal.Syntax;
 import dev.um4j.cli.internal.Value;
@@ -53,7 +51,7 @@ final class ResolverOptions {
     PublishingClient writer(Console console) throws IOException {
         ResolverClient client = reader().timeout(WRITE_TIMEOUT).build();
         URI resolver = URI.create(address());
-        boolean local = resolver.getHost().matches("localhost|127(\\.[0-9]+){3}|\\[::1]");
+        boolean local = TokenFiles.isOnThisMachine(resolver);
         String token = token(local);
         if (!local && resolver.getScheme().equalsIgnoreCase("http")) {
             console.note("warning: over plain HTTP, anyone on the way can read the token");
@@ -89,10 +87,7 @@ final class ResolverOptions {
                 .get()
                 .or(() -> Optional.of(LOCAL_TOKEN).filter(path -> local && Files.exists(path)))
                 .orElseThrow(() -> new Failure("this needs a token", "Set UM_TOKEN, or give --token-file."));
-        if (file.toString().startsWith("um_") && !Files.exists(file)) {
-            throw new Failure("--token-file takes the name of a file, not the token itself");
-        }
-        return new String(Files.readAllBytes(file), UTF_8);
+        return TokenFiles.read("--token-file", file);
     }
 
     private static Optional<String> variable(String name) {
