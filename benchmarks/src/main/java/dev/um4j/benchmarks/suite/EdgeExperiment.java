@@ -82,8 +82,14 @@ final class EdgeExperiment implements Experiment {
 
     private static List<Figure> changes(Setting setting, Path folder, LocalServer edge)
             throws IOException, InterruptedException {
-        List<double[]> changes =
-                Gatling.run(setting, ConnectedDisplays.class, folder, LocalServer.TOKEN, Map.of("edge", edge.url()));
+        List<double[]> changes = Gatling.run(
+                setting,
+                ConnectedDisplays.class,
+                folder,
+                LocalServer.TOKEN,
+                Map.of("edge", edge.url()),
+                "-XX:+UseSerialGC",
+                "-Xmn600m");
         changes.forEach(change -> Answers.require(change[0] == DISPLAYS));
         return List.of(
                 slowest("edge.signal", "has the signal", changes, 1),

@@ -19,21 +19,27 @@ final class Gatling {
             Class<? extends Simulation> simulation,
             Path folder,
             String token,
-            Map<String, ?> properties)
+            Map<String, ?> properties,
+            String... collectorOptions)
             throws IOException, InterruptedException {
+        // Gatling has no setting against its check for a new release, so its JVM is given no names to look up.
+        Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
+        Files.createDirectories(folder.resolve(".java/.userPrefs"));
         ProcessBuilder gatling = new ProcessBuilder(
                         setting.java().toString(),
                         "-Xmx1g",
                         // Its optimising compiler would take a processor from the server for the whole of a short run.
                         "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-Xmn600m",
                         "--add-opens=java.base/java.lang=ALL-UNNAMED",
+                        "-Djdk.net.hosts.file=" + hosts,
+                        "-Dhttps.proxyHost=",
+                        "-Djava.util.prefs.userRoot=" + folder,
                         "-Dfolder=" + folder,
                         "-cp",
                         System.getProperty("java.class.path"))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
+        gatling.command().addAll(List.of(collectorOptions));
         properties.forEach((name, value) -> gatling.command().add("-D" + name + "=" + value));
         gatling.command().addAll(List.of("io.gatling.app.Gatling", "--simulation", simulation.getName()));
         gatling.command().addAll(List.of("--no-reports", "--results-folder", folder.toString()));

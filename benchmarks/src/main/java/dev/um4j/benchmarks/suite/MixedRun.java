@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** wrk finds the peak of the mixed load, and Gatling then sends half of it. */
 record MixedRun(
@@ -24,49 +23,21 @@ record MixedRun(
         int rounds = setting.gate() ? 1 : 2;
         int seconds = 3;
         writeNewManifests((warmUp + rounds * seconds) * rate / 15 + 100);
-        // Held to the quick compiler, Gatling is warm in time; otherwise its own stalls swamp both sides.
-        // It has no setting against its check for a new release, so its JVM is given no names to look up.
-        Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
-        Files.createDirectories(folder.resolve(".java/.userPrefs"));
-        ProcessBuilder gatling = new ProcessBuilder(
-                setting.java().toString(),
-                "-Xms1g",
-                "-Xmx1g",
-                "-XX:+UseParallelGC",
-                "-XX:TieredStopAtLevel=1",
-                "--add-opens=java.base/java.lang=ALL-UNNAMED",
-                "-Djdk.net.hosts.file=" + hosts,
-                "-Dhttps.proxyHost=",
-                "-Djava.util.prefs.userRoot=" + folder,
-                "-Dfolder=" + folder,
-                "-Dresolver=" + resolver.url(),
-                "-Dbare=" + bare.url(),
-                "-Drate=" + rate,
-                "-DwarmUp=" + warmUp,
-                "-Drounds=" + rounds,
-                "-Dseconds=" + seconds,
-                "-cp",
-                System.getProperty("java.class.path"),
-                "io.gatling.app.Gatling",
-                "--simulation",
-                MixedLoad.class.getName(),
-                "--no-reports",
-                "--results-folder",
-                folder.toString());
-        gatling.environment().put("UM_TOKEN", token);
-        Files.deleteIfExists(folder.resolve("result"));
-        Answers.require(gatling.redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .redirectError(ProcessBuilder.Redirect.INHERIT)
-                        .start()
-                        .waitFor()
-                == 0);
-
-        List<double[]> sides = Files.readAllLines(folder.resolve("result")).stream()
-                .map(line -> Pattern.compile(" ")
-                        .splitAsStream(line)
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .toList();
+        Map<String, Object> load = Map.of(
+                "resolver",
+                resolver.url(),
+                "bare",
+                bare.url(),
+                "rate",
+                rate,
+                "warmUp",
+                warmUp,
+                "rounds",
+                rounds,
+                "seconds",
+                seconds);
+        List<double[]> sides =
+                Gatling.run(setting, MixedLoad.class, folder, token, load, "-Xms1g", "-XX:+UseParallelGC");
         sides.forEach(side -> Answers.require(side[0] == 0 && side[1] > 0.85 * rate * rounds * seconds));
         double[] ours = sides.get(0);
         double[] theirs = sides.get(1);
